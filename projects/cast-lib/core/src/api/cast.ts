@@ -1,0 +1,61 @@
+import type { Infer, Type } from '../engine/codec';
+import { codecOf } from '../engine/codec-of';
+import { startDeferrable } from '../engine/journal';
+import type { CastOptions } from '../engine/options';
+import { receivingWalk } from '../engine/receive-model';
+import { receiveRoot } from '../engine/receive-root';
+import { conclude, run, start } from '../engine/run';
+import { FAILED } from '../engine/walk';
+import type { Issue } from '../errors/issue';
+
+/** What `tryCast` gives. */
+export type CastResult<T> = { ok: true; value: T } | { ok: false; issues: Issue[] };
+
+/**
+ * Turns wire data into a model, or throws a `CastError`. It is exact: a list needs `t.array(User)`,
+ * and `null` needs `t.nullable`. The data is never changed.
+ *
+ * @example
+ * const user = cast(User, await response.json());
+ */
+export function cast<S extends Type>(
+  type: S,
+  data: unknown,
+  options: CastOptions<Infer<S>> = {},
+): Infer<S> {
+  return run(receiveRoot(codecOf(type), options), data, receivingWalk(options)) as Infer<S>;
+}
+
+/**
+ * Like `cast`, but gives the issues instead of throwing them.
+ *
+ * @example
+ * const result = tryCast(User, data);
+ * if (!result.ok) show(result.issues);
+ */
+export function tryCast<S extends Type>(
+  type: S,
+  data: unknown,
+  options: CastOptions<Infer<S>> = {},
+): CastResult<Infer<S>> {
+  const walk = receivingWalk(options);
+  const result = start(receiveRoot(codecOf(type), options), data, walk);
+  return result === FAILED
+    ? { ok: false, issues: walk.issues }
+    : { ok: true, value: conclude(result, walk) as Infer<S> };
+}
+
+/** Like `cast`, and also awaits `t.refine`, `t.schema` and a model's `check`. */
+export async function castAsync<S extends Type>(
+  type: S,
+  data: unknown,
+  options: CastOptions<Infer<S>> = {},
+): Promise<Infer<S>> {
+  const walk = receivingWalk(options);
+  return startDeferrable(
+    receiveRoot(codecOf(type), options),
+    data,
+    walk,
+    (result) => conclude(result, walk) as Infer<S>,
+  );
+}

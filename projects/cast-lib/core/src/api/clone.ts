@@ -1,0 +1,20 @@
+import { deepCopy, shallowCopy } from '../engine/copy';
+import { run } from '../engine/run';
+import { isRecord, Values } from '../engine/values';
+import { Walk } from '../engine/walk';
+import { planOfValue } from '../engine/model-plan';
+
+/**
+ * A deep copy of the same class. What is not data, such as a service or a `File`, is shared.
+ *
+ * @example
+ * const draft = clone(user, { firstName: 'Grace' });
+ */
+export function clone<T>(model: T, overrides?: Partial<T>): T {
+  const copy = run(deepCopy, model, new Walk({}));
+  if (!overrides || !isRecord(copy)) return copy as T;
+  const needsRebuilding = Object.isFrozen(copy) || planOfValue(copy)?.options.create;
+  return (
+    needsRebuilding ? shallowCopy(copy, overrides as Values) : Object.assign(copy, overrides)
+  ) as T;
+}

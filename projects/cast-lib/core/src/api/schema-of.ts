@@ -1,0 +1,61 @@
+import type { Infer, Type } from '../engine/codec';
+import { lazyCodec } from '../engine/codec-of';
+import { admittingWalk } from '../engine/fields/admit-model';
+import { outboundWalk } from '../engine/fields/send-model';
+import { startDeferrable } from '../engine/journal';
+import type { CastOptions } from '../engine/options';
+import { receivingWalk } from '../engine/receive-model';
+import { receiveRoot } from '../engine/receive-root';
+import { conclude } from '../engine/run';
+import { FAILED, Step, Walk } from '../engine/walk';
+import type { SchemaResult, StandardSchema } from './standard-schema';
+
+/** Options of `schemaOf`: those of `cast`, and which way values go. */
+export interface SchemaOptions<T = unknown> extends CastOptions<T> {
+  /**
+   * `'receive'` (the default): wire data to the model. `'send'`: a model or a row to wire data.
+   * `'model'`: values by property name to the model.
+   */
+  side?: 'receive' | 'send' | 'model';
+}
+
+/** A Standard Schema that turns a model or a row into wire data, without undeclared keys. */
+export function schemaOf(
+  type: Type,
+  options: SchemaOptions & { side: 'send' },
+): StandardSchema<unknown>;
+/**
+ * A Standard Schema for NestJS, Signal Forms and the like. It answers synchronously unless a check
+ * is async. Wire data loses its undeclared keys unless `unknownKeys` says otherwise.
+ *
+ * @example
+ * create(@Body({ schema: schemaOf(User) }) user: User) {}
+ */
+export function schemaOf<S extends Type>(
+  type: S,
+  options?: SchemaOptions<Infer<S>>,
+): StandardSchema<Infer<S>>;
+export function schemaOf(type: Type, options: SchemaOptions = {}): StandardSchema<unknown> {
+  const codec = lazyCodec(type);
+  // A server must neither take nor leak what it did not declare.
+  const wireOptions = { ...options, unknownKeys: options.unknownKeys ?? 'strip' };
+
+  function begin(): [Step, Walk] {
+    if (options.side === 'send') return [codec().send, outboundWalk(wireOptions)];
+    if (options.side !== 'model')
+      return [receiveRoot(codec(), options), receivingWalk(wireOptions)];
+    const walk = admittingWalk(options);
+    // A form's empty input is a way of saying "nothing".
+    walk.forgiving = true;
+    return [codec().admit, walk];
+  }
+
+  function validate(value: unknown): SchemaResult<unknown> | Promise<SchemaResult<unknown>> {
+    const [step, walk] = begin();
+    return startDeferrable(step, value, walk, (result) =>
+      result === FAILED ? { issues: walk.issues } : { value: conclude(result, walk) },
+    );
+  }
+
+  return { '~standard': { version: 1, vendor: 'cast-lib', validate } };
+}

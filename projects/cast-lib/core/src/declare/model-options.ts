@@ -1,0 +1,15 @@
+import type { UnknownKeys } from '../engine/options';
+import type { Check } from '../engine/verdict';
+import type { Naming } from './naming';
+
+/** Options of `@Model` and `t.object`. */
+export interface ModelOptions<T = unknown> {
+  /** How the wire names of declared fields follow from their properties. */
+  naming?: Naming;
+  /** What happens to undeclared keys. The default is `'keep'`. */
+  unknownKeys?: UnknownKeys;
+  /** Makes the instance from the cast values: for constructors with arguments, and frozen classes. */
+  create?(values: T): object;
+  /** A rule across fields. It runs once all of them are valid. */
+  check?: Check<T>;
+}

@@ -1,0 +1,25 @@
+/** How wire names follow from property names. */
+export type Naming =
+  | 'snake_case'
+  | 'kebab-case'
+  | 'PascalCase'
+  | 'SCREAMING_SNAKE_CASE'
+  | ((property: string) => string);
+
+/** The last letter of a word; in `parseURLText`, both the `e` and the `L`. */
+const WORD_END = /[\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll})/gu;
+
+export function wireName(property: string, naming: Naming | undefined): string {
+  if (typeof naming !== 'string') return naming?.(property) ?? property;
+  const snake = property.replace(WORD_END, '$&_').toLowerCase();
+  switch (naming) {
+    case 'kebab-case':
+      return snake.replace(/\B_/g, '-');
+    case 'PascalCase':
+      return snake.replace(/(?:^|\B_)(.)/g, (_start, letter: string) => letter.toUpperCase());
+    case 'SCREAMING_SNAKE_CASE':
+      return snake.toUpperCase();
+    default:
+      return snake;
+  }
+}

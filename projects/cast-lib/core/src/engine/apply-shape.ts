@@ -1,0 +1,82 @@
+import { warnOfPrimitive } from '../errors/diagnostics';
+import { mapItems, originOf, visitChildren } from './children';
+import { hasTrait, Runner } from './codec';
+import { codecOf } from './codec-of';
+import { shallowCopy } from './copy';
+import { isInstance, receiveModel } from './receive-model';
+import type { ShapeNode } from './shape-plan';
+import { isObject, isRecord, put, read, Values } from './values';
+import { FAILED, isExcused, Walk } from './walk';
+
+/** Casts a value as a response is cast: from the leaves up, and an array item by item. */
+export function applyShape(
+  node: ShapeNode,
+  value: unknown,
+  walk: Walk,
+  inherited?: Runner,
+): unknown {
+  if (value == null) return value;
+  const codec = node.type ? shapeCodec(node.type, walk) : inherited;
+  if (Array.isArray(value)) return shapeList(node, value, walk, codec);
+  if (isRecord(value)) return shapeRecord(node, value, walk, codec);
+  if (isObject(value) || !codec) return value;
+  const type = codec.traits.model?.type;
+  if (!type) return codec.receive(value, walk);
+  if (node.isRoot) warnOfPrimitive(type, value);
+  return value;
+}
+
+/** Asks a shape's function once per walk, and keeps no class beyond it. */
+function shapeCodec(type: () => unknown, walk: Walk): Runner {
+  const codecs = (walk.shapeTypes ??= new Map<unknown, Runner>());
+  let codec = codecs.get(type);
+  if (!codec) codecs.set(type, (codec = codecOf(type())));
+  return codec;
+}
+
+function shapeList(node: ShapeNode, list: unknown[], walk: Walk, codec?: Runner): unknown {
+  const whole = codec && hasTrait(codec, 'list');
+  const { partial } = walk;
+  walk.partial &&= node.isRoot;
+  const items = mapItems(list, walk, (item, _walk, index) =>
+    applyShape(node.atItem(index), item, walk, whole ? undefined : codec),
+  );
+  walk.partial = partial;
+  if (items === FAILED) return FAILED;
+  walk.origins?.set(items, originOf(list, walk));
+  return whole ? codec.receive(items, walk) : items;
+}
+
+function shapeRecord(node: ShapeNode, record: Values, walk: Walk, codec?: Runner): unknown {
+  const plan = codec?.traits.model;
+  let data = record;
+  let children: Values | undefined;
+
+  if (node.keys.length || node.everyKey) {
+    const { general } = walk;
+    walk.general = undefined;
+    const keys = node.everyKey ? Object.keys(record) : node.keys;
+    const valid = visitChildren(record, keys, walk, (key) => {
+      const raw = read(record, key);
+      const child = applyShape(node.atKey(key), raw, walk);
+      if (child === FAILED) {
+        if (!isExcused(walk)) return FAILED;
+        if (data === record) data = shallowCopy(record);
+        delete data[key];
+      } else if (child !== raw) {
+        put((children ??= {}), key, child);
+      }
+      return undefined;
+    });
+    walk.general = general;
+    if (!valid) return FAILED;
+  }
+
+  // Putting the children straight into the new instance saves a copy of their parent.
+  if (plan && !plan.specs && !walk.visitModel && !isInstance(plan, data)) {
+    return receiveModel(plan, data, walk, children);
+  }
+  if (children) data = shallowCopy(data, children);
+  walk.origins?.set(data, originOf(record, walk));
+  return codec ? codec.receive(data, walk) : data;
+}

@@ -1,0 +1,71 @@
+import { fail, locate, MAX_ISSUES } from './fail';
+import { FAILED, MAX_DEPTH, Walk } from './walk';
+
+/** Steps into an object or an array, unless it is too deep or contains itself. */
+export function enter(parent: unknown, walk: Walk): boolean {
+  const { ancestors } = walk;
+  const max = walk.options.maxDepth ?? MAX_DEPTH;
+  const original = ancestors && originOf(parent, walk);
+  if (ancestors?.includes(original)) {
+    fail(walk, 'cycle', 'contains itself');
+  } else if (walk.depth >= max) {
+    fail(walk, 'limit', `is nested more than ${max} deep; see \`maxDepth\``, { params: { max } });
+  } else {
+    ancestors?.push(original);
+    walk.depth++;
+    return true;
+  }
+  return false;
+}
+
+export function leave(walk: Walk): void {
+  walk.ancestors?.pop();
+  walk.depth--;
+}
+
+export function originOf(value: unknown, walk: Walk): unknown {
+  return walk.origins?.get(value) ?? value;
+}
+
+export function mustStop(walk: Walk): boolean {
+  return walk.halted || (!walk.tolerant && walk.issues.length >= MAX_ISSUES);
+}
+
+/**
+ * Visits each child of `parent`, and gives whether none failed. A child's issues go under the key
+ * that `keyOf` gives: by default the child itself, which suits a list of keys.
+ */
+export function visitChildren<Child>(
+  parent: unknown,
+  children: readonly Child[],
+  walk: Walk,
+  visit: (child: Child, index: number) => unknown,
+  keyOf?: (child: Child, index: number) => string | number | string[],
+): boolean {
+  if (!enter(parent, walk)) return false;
+  let valid = true;
+  for (let index = 0; index < children.length && (valid || !mustStop(walk)); index++) {
+    const child = children[index];
+    const mark = walk.issues.length;
+    const failed = visit(child, index) === FAILED;
+    if (failed) valid = false;
+    if (failed || walk.issues.length > mark) {
+      locate(walk, mark, [keyOf ? keyOf(child, index) : (child as string)].flat());
+    }
+  }
+  leave(walk);
+  return valid;
+}
+
+const indexOf = (_item: unknown, index: number): number => index;
+
+/** A new array of what `step` makes of each item of an array or a set. */
+export function mapItems(
+  list: Iterable<unknown>,
+  walk: Walk,
+  step: (item: unknown, walk: Walk, index: number) => unknown,
+): unknown[] | typeof FAILED {
+  const items = [...list];
+  const visit = (item: unknown, index: number): unknown => (items[index] = step(item, walk, index));
+  return visitChildren(list, items, walk, visit, indexOf) ? items : FAILED;
+}

@@ -1,0 +1,60 @@
+import type { Issue, IssueCode } from '../errors/issue';
+import { kindOf } from './values';
+import { FAILED, MAX_DEPTH, Walk } from './walk';
+
+export const MAX_ISSUES = 100;
+
+/** Replaces the message of an issue. */
+export type Message = string | ((issue: Issue) => string);
+
+/** Records an issue at the current value. Its path is added on the way back up. */
+export function fail(
+  walk: Walk,
+  code: IssueCode,
+  message: string,
+  details?: Partial<Issue>,
+): typeof FAILED {
+  const halts = code === 'limit' || code === 'cycle';
+  // A full list gives up its last place, as the reason for halting must be seen.
+  if (halts) walk.issues.splice(MAX_ISSUES - 1);
+  walk.halted ||= halts;
+  if (walk.issues.length < MAX_ISSUES) walk.issues.push({ code, path: [], message, ...details });
+  return FAILED;
+}
+
+export function failType(
+  walk: Walk,
+  expected: string,
+  value: unknown,
+  got = kindOf(value),
+): typeof FAILED {
+  return fail(walk, 'type', `expected ${expected}, got ${got}`, { params: { expected, got } });
+}
+
+export function failFormat(walk: Walk, expected: string, hint = ''): typeof FAILED {
+  return fail(walk, 'format', `expected ${expected}${hint}`, { params: { expected } });
+}
+
+export function failThrown(walk: Walk, thrower: string, cause: unknown): typeof FAILED {
+  if (isOverflow(walk, cause)) throw cause;
+  return fail(walk, 'threw', `${thrower} threw; see the issue's cause`, { cause });
+}
+
+/** The stack can run out only under a `maxDepth` above the default. */
+export function isOverflow(walk: Walk, error: unknown): boolean {
+  return walk.depth > MAX_DEPTH && /^(Range|Internal)Error/.test(String(error));
+}
+
+/** Puts keys in front of the paths of the issues since `mark`. */
+export function locate(walk: Walk, mark: number, keys: Issue['path']): void {
+  const first = walk.halted ? Math.min(mark, MAX_ISSUES - 1) : mark;
+  for (const issue of walk.issues.slice(first)) issue.path = [...keys, ...issue.path];
+}
+
+/** Replaces the messages of the issues since `mark` that are at the current value. */
+export function reword(walk: Walk, mark: number, message: Message | undefined): void {
+  for (const issue of message ? walk.issues.slice(mark) : []) {
+    if (issue.path.length) continue;
+    issue.message = typeof message === 'function' ? message(issue) : (message as string);
+  }
+}

@@ -1,0 +1,129 @@
+import type { FieldOptions, FieldSpec } from '../../declare/field-options';
+import { wireName } from '../../declare/naming';
+import type { Rule } from '../../declare/rules';
+import { Direction, hasTrait, Runner } from '../codec';
+import { codecOf } from '../codec-of';
+import { membersOf } from '../members';
+import type { ModelPlan } from '../model-plan';
+import { orUndefined, read, Values } from '../values';
+import { runWith, Step } from '../walk';
+import { anyValue } from './any-value';
+
+/** A declared field, with its names, rules and codec resolved. */
+export interface FieldPlan extends Readonly<Record<'receive' | 'send', Step>> {
+  readonly property: string;
+  readonly spec: FieldSpec;
+  readonly options: FieldOptions;
+  readonly codec: Runner;
+  readonly receivePath: string[];
+  readonly sendPath: string[];
+  /** The wire key, if reading it is all that it takes to find the raw value. */
+  readonly directKey: string | undefined;
+  readonly receives: Rule;
+  readonly sends: Rule;
+  /** Its codec has an answer for a missing value. */
+  readonly optional: boolean;
+  readonly accessor: PropertyDescriptor | undefined;
+}
+
+/** Wire keys that belong to fields. A nested map holds the keys that `path` reaches below one. */
+export type KeyTree = Map<string, KeyTree | true>;
+
+export interface Layout {
+  readonly fields: FieldPlan[];
+  /** Properties that belong to fields, the state behind accessors included. */
+  readonly properties: Set<string>;
+  readonly receivedKeys: KeyTree;
+  readonly sentKeys: KeyTree;
+  /** An instance that was given nothing; made on first use. */
+  blank?: object;
+}
+
+export function layoutOf(plan: ModelPlan): Layout {
+  return (plan.layout ??= planLayout(plan));
+}
+
+/** The value that a new model has for a property. */
+export function defaultOf(plan: ModelPlan, property: string): unknown {
+  const blank = (layoutOf(plan).blank ??= makeBlank(plan));
+  return orUndefined(() => read(blank, property));
+}
+
+export function makeBlank({ type, options: { create } }: ModelPlan): object {
+  return orUndefined(() => (create ? create({}) : type && new (type as new () => Values)())) ?? {};
+}
+
+/** Whether a field must have a value, given what its model starts with. */
+export function isRequired({ options, spec, optional }: FieldPlan, initial: unknown): boolean {
+  // A constructor that computes with a missing argument gives NaN, which is no default.
+  const hasDefault = !!spec.initial || (initial !== undefined && !Number.isNaN(initial));
+  return options.required || !(optional || hasDefault);
+}
+
+/** A field's step in one direction, under its own `strict`. */
+export function stepOf(codec: Runner, { strict }: FieldOptions, direction: Direction): Step {
+  const step = codec[direction];
+  return strict === undefined
+    ? step
+    : (value, walk) => runWith('strict', strict, step, value, walk);
+}
+
+function planLayout(plan: ModelPlan): Layout {
+  const members = membersOf(plan.type?.prototype ?? null);
+  const layout: Layout = {
+    fields: [],
+    properties: new Set(),
+    receivedKeys: new Map(),
+    sentKeys: new Map(),
+  };
+  for (const [property, spec] of plan.specs ?? []) {
+    const field = planField(plan, property, spec, members.get(property));
+    layout.fields.push(field);
+    layout.properties.add(property);
+    if (field.accessor) layout.properties.add(`_${property}`);
+    addPath(layout.sentKeys, field.sendPath);
+    addPath(layout.receivedKeys, field.receivePath);
+    for (const alias of field.options.aliases ?? []) addPath(layout.receivedKeys, [alias]);
+  }
+  return layout;
+}
+
+function planField(
+  plan: ModelPlan,
+  property: string,
+  spec: FieldSpec,
+  member: PropertyDescriptor | undefined,
+): FieldPlan {
+  const options = spec.fieldOptions;
+  const { name, path, from, aliases, receive = true, send = !from } = options;
+  const pathFor = (side: 'receive' | 'send'): string[] =>
+    path?.split('.') ?? [
+      (typeof name === 'object' ? name[side] : name) ?? wireName(property, plan.options.naming),
+    ];
+  const receivePath = pathFor('receive');
+  const [key] = receivePath;
+  const isDirect = !path && !from && !aliases && !(key in {}) && !(property in {});
+  const codec = spec.type ? codecOf(spec.type) : anyValue();
+  const accessor = member?.get || member?.set ? member : undefined;
+  return {
+    property,
+    spec,
+    options,
+    codec,
+    receivePath,
+    sendPath: pathFor('send'),
+    directKey: isDirect ? key : undefined,
+    receives: accessor && !accessor.set ? false : receive,
+    sends: send,
+    optional: !spec.type || hasTrait(codec, 'optional'),
+    accessor,
+    receive: stepOf(codec, options, 'receive'),
+    send: stepOf(codec, options, 'send'),
+  };
+}
+
+function addPath(tree: KeyTree, [key, ...rest]: string[]): void {
+  const below = rest.length ? (tree.get(key) ?? new Map<string, true>()) : true;
+  tree.set(key, below);
+  if (below !== true) addPath(below, rest);
+}

@@ -1,0 +1,98 @@
+import { holds } from '../../declare/rules';
+import { nearMissHint } from '../../errors/diagnostics';
+import { construct, inspect, setProperty } from '../build-model';
+import { enter, leave, mustStop } from '../children';
+import { fail, failThrown, locate, reword } from '../fail';
+import type { ModelPlan } from '../model-plan';
+import { once } from '../sequence';
+import { kindOf, orUndefined, put, read, Values } from '../values';
+import { FAILED, forgiveBlank, isExcused, Walk } from '../walk';
+import { checkModel } from './check-model';
+import { defaultOf, FieldPlan, isRequired, layoutOf } from './layout';
+import { placeIn, rawValue } from './raw-value';
+import { receiveUnknownKeys } from './unknown-keys';
+
+/** Wire data to a checked model. */
+export function receiveFields(plan: ModelPlan, data: Values, walk: Walk): unknown {
+  if (!plan.options.check) return buildFromFields(plan, data, walk);
+  const model = once(() => buildFromFields(plan, data, walk), data, walk, plan.options);
+  return model === FAILED ? FAILED : checkModel(plan, model as Values, walk);
+}
+
+/** The object that a model's fields are put into: the instance, or the values for `create`. */
+export function beginModel(plan: ModelPlan, walk: Walk): Values | typeof FAILED {
+  const { create } = plan.options;
+  const model = create ? {} : construct(plan, walk);
+  if (model !== FAILED && !plan.codeKeys) inspect(plan, (create && plan.type?.prototype) || model);
+  return model;
+}
+
+export function finishModel(
+  { options: { create } }: ModelPlan,
+  model: Values,
+  walk: Walk,
+): unknown {
+  try {
+    return create ? create(model) : model;
+  } catch (error) {
+    return failThrown(walk, '`create`', error);
+  }
+}
+
+// Every response spends its time in this loop, so it calls out only for what is unusual.
+function buildFromFields(plan: ModelPlan, data: Values, walk: Walk): unknown {
+  const model = beginModel(plan, walk);
+  if (model === FAILED || !enter(data, walk)) return FAILED;
+  const { issues } = walk;
+  let valid = true;
+  for (const field of layoutOf(plan).fields) {
+    if (field.receives !== true && !holds(field.receives, walk.options)) continue;
+    const { directKey } = field;
+    if (walk.partial && field.options.from) continue;
+    const mark = issues.length;
+    const raw = directKey === undefined ? rawValue(data, field, walk) : data[directKey];
+    let value = raw === undefined || raw === FAILED ? raw : field.receive(raw, walk);
+    if (value !== undefined && value !== FAILED) {
+      value = setProperty(model, field.property, value, walk);
+    }
+    if (raw === undefined || (value === FAILED && forgiveBlank(raw, mark, walk))) {
+      value = fillMissing(plan, field, model, walk);
+      if (value === undefined) value = failMissing(data, field, raw, walk);
+    }
+    if (value === FAILED || issues.length > mark) {
+      reword(walk, mark, field.options.message);
+      locate(walk, mark, placeIn(data, field));
+      if (value !== FAILED) continue;
+      if (isExcused(walk) && fillMissing(plan, field, model, walk) !== FAILED) continue;
+      valid = false;
+      if (mustStop(walk)) break;
+    }
+  }
+  leave(walk);
+  if (!valid && mustStop(walk)) return FAILED;
+  return receiveUnknownKeys(plan, data, model, walk) && valid
+    ? finishModel(plan, model, walk)
+    : FAILED;
+}
+
+/** Gives a field that has no value its default. Returns `undefined` if the field is required. */
+export function fillMissing(plan: ModelPlan, field: FieldPlan, model: Values, walk: Walk): unknown {
+  const { property, spec } = field;
+  const current = orUndefined(() => read(model, property));
+  if (walk.partial) {
+    // A setter may well refuse `undefined`, which is no fault of the data.
+    if (current !== undefined) orUndefined(() => put(model, property, undefined));
+    return model;
+  }
+  if (isRequired(field, plan.options.create ? defaultOf(plan, property) : current))
+    return undefined;
+  let value = field.optional ? field.receive(undefined, walk) : undefined;
+  if (value === undefined) value = spec.initial?.();
+  if (value !== undefined && value !== FAILED) value = setProperty(model, property, value, walk);
+  return value === FAILED ? FAILED : model;
+}
+
+function failMissing(data: Values, field: FieldPlan, raw: unknown, walk: Walk): typeof FAILED {
+  const got = raw === undefined ? '' : `, got ${raw === '' ? 'an empty string' : kindOf(raw)}`;
+  return fail(walk, 'required', `is required${got}${nearMissHint(data, field.receivePath)}`);
+}

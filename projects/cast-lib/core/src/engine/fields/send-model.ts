@@ -1,0 +1,58 @@
+import { failType } from '../fail';
+import { ModelPlan, planOfValue } from '../model-plan';
+import type { CastOptions } from '../options';
+import { intercept, isInstance } from '../receive-model';
+import { copyToSend, isSealed } from '../send-copy';
+import { once, unchanged } from '../sequence';
+import { isRecord, Values } from '../values';
+import { FAILED, ModelVisitor, Step, Walk } from '../walk';
+import { sendAny } from './any-value';
+import { sendFields } from './send-fields';
+
+/** A walk over values in memory, which may hold cycles. */
+export function outboundWalk(options: CastOptions, visitModel: ModelVisitor = sendModel): Walk {
+  const walk = new Walk(options, visitModel);
+  walk.ancestors = [];
+  return walk;
+}
+
+/** The plan of the subclass that a value is an instance of, else the declared one. */
+export function actualPlan(declared: ModelPlan, value: Values, walk: Walk): ModelPlan {
+  if (!declared.type || value.constructor === declared.type) return declared;
+  if (isInstance(declared, value)) return planOfValue(value) ?? declared;
+  // A row is allowed, but in a union no exact fit.
+  walk.conversions++;
+  return declared;
+}
+
+/** A model or a row to wire data, through its interceptor and then `general`. */
+export function sendModel(
+  declared: ModelPlan,
+  value: unknown,
+  walk: Walk,
+  general?: Step,
+): unknown {
+  if (!isRecord(value)) return failType(walk, 'an object', value);
+  const plan = actualPlan(declared, value, walk);
+  const { interceptor } = plan;
+  if (!(interceptor?.send || general) || isSealed(value)) return encode(plan, value, walk);
+  const interceptCopy: Step = () => {
+    const copy = copyToSend(value, walk);
+    return copy === FAILED
+      ? FAILED
+      : (general ?? unchanged)(intercept(interceptor, 'send', copy), walk);
+  };
+  const intercepted = once(interceptCopy, value, walk, interceptor);
+  return intercepted === FAILED ? FAILED : encode(plan, intercepted, walk);
+}
+
+/** A model or a row to wire data, without its interceptor. */
+export function encodeModel(declared: ModelPlan, value: unknown, walk: Walk): unknown {
+  return isRecord(value)
+    ? encode(actualPlan(declared, value, walk), value, walk)
+    : failType(walk, 'an object', value);
+}
+
+function encode(plan: ModelPlan, value: unknown, walk: Walk): unknown {
+  return plan.specs && isRecord(value) ? sendFields(plan, value, walk) : sendAny(value, walk);
+}

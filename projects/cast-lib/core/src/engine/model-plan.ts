@@ -1,0 +1,58 @@
+import type { FieldSpec } from '../declare/field-options';
+import type { InterceptorContract } from '../declare/intercept-model';
+import type { ModelOptions } from '../declare/model-options';
+import type { ModelClass, Runner } from './codec';
+import type { Layout } from './fields/layout';
+
+/** What the decorators have recorded about a class. */
+export interface Declaration {
+  readonly interceptor?: InterceptorContract<unknown>;
+  readonly options?: ModelOptions;
+  /** Set for every class that has `@Field` or `@Model`. */
+  readonly specs?: ReadonlyMap<string, FieldSpec>;
+}
+
+/** A class or a `t.object`, with what is worked out about it on first use. */
+export class ModelPlan implements Declaration {
+  readonly interceptor: Declaration['interceptor'];
+  readonly options: ModelOptions;
+  readonly specs: Declaration['specs'];
+  codec?: Runner;
+  layout?: Layout;
+  /** Keys that data may not write. */
+  codeKeys?: Set<string>;
+  /** Those keys, and the keys of setters: any of them in the data rules out a native copy. */
+  delicateKeys?: string[];
+
+  constructor(
+    readonly type: ModelClass | undefined,
+    declaration: Declaration,
+  ) {
+    this.interceptor = declaration.interceptor;
+    this.options = declaration.options ?? {};
+    this.specs = declaration.specs;
+  }
+}
+
+const plans = /* @__PURE__ */ new WeakMap<object, ModelPlan>();
+
+function nearestPlan(type: object | null): ModelPlan | undefined {
+  return type ? (plans.get(type) ?? nearestPlan(Object.getPrototypeOf(type))) : undefined;
+}
+
+/** Gives a class a plan of its own: what it had or inherited, with a change. */
+export function declare(type: ModelClass, change?: Declaration): ModelPlan {
+  const plan = new ModelPlan(type, { ...nearestPlan(type), ...change });
+  plans.set(type, plan);
+  return plan;
+}
+
+export function planOf(type: ModelClass): ModelPlan {
+  return plans.get(type) ?? declare(type);
+}
+
+/** The plan of a value's class, if that is a model: decorated, or cast to before. */
+export function planOfValue(value: object): ModelPlan | undefined {
+  const type = (Object.getPrototypeOf(value) as object | null)?.constructor as ModelClass;
+  return type !== Object && nearestPlan(type) ? planOf(type) : undefined;
+}

@@ -1,0 +1,59 @@
+import type { InterceptorContract } from '../declare/intercept-model';
+import { buildModel } from './build-model';
+import { failType } from './fail';
+import { fieldEngine } from './field-engine';
+import type { ModelPlan } from './model-plan';
+import type { CastOptions } from './options';
+import { isRecord, Values } from './values';
+import { FAILED, Walk } from './walk';
+
+export function receivingWalk(options: CastOptions): Walk {
+  const walk = new Walk(options);
+  walk.tolerant = !!options.onIssues;
+  walk.forgiving = true;
+  return walk;
+}
+
+export function isInstance({ type }: ModelPlan, value: unknown): boolean {
+  return !!type && value instanceof type;
+}
+
+/** Runs one side of an interceptor. Returning nothing means the model as it was left. */
+export function intercept(
+  interceptor: InterceptorContract<unknown> | undefined,
+  side: 'receive' | 'send',
+  model: unknown,
+): unknown {
+  const result = interceptor?.[side]?.(model as Values);
+  return result === undefined ? model : result;
+}
+
+/** Wire data to a model, through the general interceptors and then its own. */
+export function receiveModel(
+  plan: ModelPlan,
+  data: unknown,
+  walk: Walk,
+  children?: Values,
+): unknown {
+  if (isInstance(plan, data)) return data;
+  const { general } = walk;
+  walk.general = undefined;
+  const built = decodeModel(plan, data, walk, children);
+  walk.general = general;
+  if (built === FAILED) return FAILED;
+  const model = general ? general(built) : built;
+  return plan.interceptor ? intercept(plan.interceptor, 'receive', model) : model;
+}
+
+/** Wire data to a model, without its interceptor. */
+export function decodeModel(
+  plan: ModelPlan,
+  data: unknown,
+  walk: Walk,
+  children?: Values,
+): unknown {
+  if (!isRecord(data)) return failType(walk, 'an object', data);
+  return plan.specs
+    ? fieldEngine?.receive(plan, data, walk)
+    : buildModel(plan, data, walk, children);
+}

@@ -1,0 +1,24 @@
+import { applyShape } from './apply-shape';
+import type { Runner } from './codec';
+import type { CastOptions } from './options';
+import { chain } from './sequence';
+import { planShape } from './shape-plan';
+import { unwrap } from './unwrap';
+import { FAILED, Step } from './walk';
+
+/** Puts the options `unwrap` and `shape` in front of a step. */
+export function afterEnvelope(step: Step, options: CastOptions): Step {
+  const { shape } = options;
+  const shaped = shape
+    ? chain((data, walk) => applyShape(planShape(shape), data, walk), step)
+    : step;
+  if (!options.unwrap) return shaped;
+  return (body, walk) => {
+    const data = unwrap(body, options.unwrap, walk);
+    return data === FAILED ? FAILED : shaped(data, walk);
+  };
+}
+
+export function receiveRoot(codec: Runner, options: CastOptions): Step {
+  return afterEnvelope(codec.receive, options);
+}

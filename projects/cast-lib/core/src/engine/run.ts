@@ -1,0 +1,24 @@
+import { CastError } from '../errors/cast-error';
+import { fail, isOverflow } from './fail';
+import { FAILED, Step, Walk } from './walk';
+
+/** Takes the first step of a walk. A stack that runs out is an issue like any other limit. */
+export function start(step: Step, value: unknown, walk: Walk): unknown {
+  try {
+    return step(value, walk);
+  } catch (error) {
+    if (!isOverflow(walk, error)) throw error;
+    return fail(walk, 'limit', 'is nested too deep for the stack');
+  }
+}
+
+/** The result of a finished walk, or its issues as a `CastError`. */
+export function conclude(result: unknown, walk: Walk, source?: string): unknown {
+  if (result === FAILED) throw new CastError(walk.issues, source);
+  if (walk.issues.length) walk.options.onIssues?.(walk.issues);
+  return result;
+}
+
+export function run(step: Step, value: unknown, walk: Walk, source?: string): unknown {
+  return conclude(start(step, value, walk), walk, source);
+}

@@ -1,0 +1,53 @@
+/** An object that is read and written by key. */
+export type Values = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Values {
+  return typeof value === 'object' && value !== null;
+}
+
+/** A plain object or an ordinary instance: no array, and nothing built in such as a `Blob`. */
+export function isRecord(value: unknown): value is Values {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+export function isPlain(value: unknown): value is Values {
+  // Counting prototypes also recognises objects of another realm, such as a test runner's.
+  return isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value['then'] === 'function';
+}
+
+/** Reads a key, but never what every object inherits, such as `constructor`. */
+export function read(source: object, key: string): unknown {
+  return key in Object.prototype && !Object.hasOwn(source, key)
+    ? undefined
+    : (source as Values)[key];
+}
+
+/** Writes a key as data, even `__proto__`, and returns the value. */
+export function put(target: object, key: string, value: unknown): unknown {
+  if (key === '__proto__') {
+    Object.defineProperties(target, Object.getOwnPropertyDescriptors({ [key]: value }));
+  } else {
+    (target as Values)[key] = value;
+  }
+  return value;
+}
+
+/** The result of a call whose failure only means that there is no answer. */
+export function orUndefined<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a message calls a value, without quoting it. */
+export function kindOf(value: unknown): string {
+  if (value == null || Number.isNaN(value)) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  return isObject(value) ? 'an object' : `a ${typeof value}`;
+}
