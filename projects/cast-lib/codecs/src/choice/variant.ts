@@ -1,0 +1,159 @@
+import type { Codec, Infer, Type } from 'cast-lib/core';
+import {
+  codecOf,
+  defineCodec,
+  Direction,
+  fail,
+  FAILED,
+  failType,
+  isRecord,
+  layoutOf,
+  locate,
+  modelOf,
+  nearMissHint,
+  read,
+  Runner,
+  runWith,
+  Step,
+  Values,
+  Walk,
+} from '../engine';
+import { findFit } from './alternatives';
+import { failChoice } from './members';
+import { ownersOf } from './owners';
+
+interface Member {
+  /** The fallback has none. */
+  tag?: string;
+  codec: Runner;
+}
+
+/**
+ * One of several types, picked by a key of the wire object. The tag is sent back.
+ *
+ * @param options `fallback` is the type for any other tag.
+ * @example
+ * t.variant('kind', { circle: Circle, square: () => Square })
+ */
+export function variant<Types extends Record<string, Type>, Fallback extends Type = never>(
+  key: string,
+  types: Types,
+  options: { fallback?: Fallback } = {},
+): Codec<Infer<Types[keyof Types] | Fallback>> {
+  let resolved: Variant | undefined;
+  const self = (): Variant => (resolved ??= new Variant(key, types, options.fallback));
+  const stepFor =
+    (direction: Direction): Step =>
+    (value, walk) => {
+      if (!isRecord(value)) return failType(walk, 'an object', value);
+      return direction === 'receive'
+        ? self().receive(value, walk)
+        : self().pass(direction, value, walk);
+    };
+  return defineCodec('variant', { ...options, key, types }, stepFor, {
+    members: () => self().members.map(({ codec }) => codec),
+    patch(current, patch, walk, patchChild) {
+      const member = self().memberOf(current as Values);
+      const tag = read(patch, key);
+      // Another tag asks for another type, which no merge can give.
+      if (!member || (tag !== undefined && tagText(tag) !== member.tag)) return undefined;
+      return self().withTag(() => patchChild(member.codec, current, patch), patch, walk);
+    },
+  });
+}
+
+function tagText(tag: unknown): string | undefined {
+  return ['string', 'number', 'boolean'].includes(typeof tag) ? String(tag) : undefined;
+}
+
+class Variant {
+  readonly members: Member[];
+  private readonly byTag: Map<string | undefined, Member>;
+
+  constructor(
+    private readonly key: string,
+    types: Record<string, Type>,
+    fallback: Type | undefined,
+  ) {
+    this.members = Object.entries(types).map(([tag, type]) => ({ tag, codec: codecOf(type) }));
+    if (fallback) this.members.push({ codec: codecOf(fallback) });
+    this.byTag = new Map(this.members.map((member) => [member.tag, member]));
+  }
+
+  receive(data: Values, walk: Walk): unknown {
+    const [owner] = ownersOf(this.members, data);
+    if (owner) return owner.codec.receive(data, walk);
+    const tag = read(data, this.key);
+    const member = this.byTag.get(tagText(tag)) ?? this.byTag.get(undefined);
+    if (!member) return this.failTag(data, walk);
+    const model = this.withTag(member.codec.receive, data, walk);
+    this.keepTag(member, model, tag);
+    return model;
+  }
+
+  /** Sends or admits a value that is in memory. */
+  pass(direction: Direction, value: Values, walk: Walk): unknown {
+    let member = this.memberOf(value);
+    let result: unknown;
+    if (member) {
+      result = member.codec[direction](value, walk);
+    } else {
+      if (read(value, this.key) !== undefined) return this.failTag(value, walk);
+      const fit = findFit(this.members, direction, value, walk);
+      if (fit === FAILED) return FAILED;
+      ({ member, value: result } = fit);
+    }
+    const written = this.tagOn(value, member);
+    const tag = member.tag === undefined || member.tag === tagText(written) ? written : member.tag;
+    if (direction === 'admit') this.keepTag(member, result, tag);
+    if (direction === 'admit' || !isRecord(result) || tag === undefined) return result;
+    return { ...result, [this.key]: tag };
+  }
+
+  /** The member that a value in memory belongs to, by its class and then by its tag. */
+  memberOf(value: Values): Member | undefined {
+    const owners = ownersOf(this.members, value);
+    const pool = owners.length ? owners : this.members;
+    const isTagged = (member: Member): boolean => {
+      const text = tagText(this.tagOn(value, member));
+      return text !== undefined && member === (this.byTag.get(text) ?? this.byTag.get(undefined));
+    };
+    return pool.find(isTagged) ?? owners[0];
+  }
+
+  /** Runs a step for which the tag is no unknown key. */
+  withTag(step: Step, data: unknown, walk: Walk): unknown {
+    const outer = walk.isTag;
+    const isTag = (source: unknown, key: string): boolean =>
+      source === data && (key === this.key || !!outer?.(source, key));
+    return runWith('isTag', isTag, step, data, walk);
+  }
+
+  private declaredProperty({ codec }: Member): string | undefined {
+    const plan = modelOf(codec);
+    const fields = plan ? layoutOf(plan).fields : [];
+    return fields.find(({ receivePath }) => receivePath.join('.') === this.key)?.property;
+  }
+
+  private tagOn(value: Values, member: Member): unknown {
+    return read(value, this.declaredProperty(member) ?? this.key);
+  }
+
+  /** Leaves the tag on a model whose class alone could not give it back. */
+  private keepTag(member: Member, model: unknown, tag: unknown): void {
+    if (!isRecord(model) || tag === undefined || this.key in model) return;
+    const isImplied = tag === member.tag && ownersOf(this.members, model).length === 1;
+    if (!isImplied && !this.declaredProperty(member)) Reflect.set(model, this.key, tag);
+  }
+
+  private failTag(data: Values, walk: Walk): typeof FAILED {
+    const mark = walk.issues.length;
+    if (read(data, this.key) === undefined) {
+      fail(walk, 'required', `is required${nearMissHint(data, [this.key])}`);
+    } else {
+      failChoice(walk, [...this.byTag.keys()]);
+    }
+    locate(walk, mark, [this.key]);
+    return FAILED;
+  }
+}

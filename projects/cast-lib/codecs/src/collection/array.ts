@@ -1,0 +1,58 @@
+import type { Codec, Infer, Type } from 'cast-lib/core';
+import {
+  attempt,
+  converts,
+  defineCodec,
+  Direction,
+  FAILED,
+  failType,
+  lazyCodec,
+  Refusal,
+  Step,
+} from '../engine';
+import { isWithin, withMessage } from '../leaf';
+import { ListOptions, walkItems } from './items';
+
+/** Options of `t.array`. */
+export interface ArrayOptions extends ListOptions {
+  /** A lone value becomes a list of one. */
+  wrap?: boolean;
+  /** Received items that have an issue are left out. */
+  dropInvalid?: boolean;
+}
+
+/**
+ * A list.
+ *
+ * @example
+ * t.array(() => Post, { max: 100 })
+ */
+export function array<S extends Type>(item: S, options: ArrayOptions = {}): Codec<Infer<S>[]> {
+  const itemCodec = lazyCodec(item);
+  const stepFor =
+    (direction: Direction): Step =>
+    (value, walk) => {
+      const isList = Array.isArray(value);
+      // A blank is a way of saying "nothing", not a lone value.
+      if (!isList && !(options.wrap && (value ?? '') !== '' && converts(walk))) {
+        return failType(walk, 'an array', value);
+      }
+      const step = itemCodec()[direction];
+      const drops = options.dropInvalid && direction === 'receive' && !walk.unchecked;
+      let items = walkItems(
+        isList ? value : [value],
+        direction,
+        walk,
+        drops ? (each): unknown => attempt(step, each, walk) : step,
+      );
+      if (items === FAILED) return FAILED;
+      if (drops) items = items.filter((each) => !(each instanceof Refusal && ++walk.conversions));
+      return isWithin(items.length, options, walk, 'item') ? items : FAILED;
+    };
+  return defineCodec(
+    'array',
+    { ...options, item },
+    (direction) => withMessage(stepFor(direction), options),
+    { list: true },
+  );
+}

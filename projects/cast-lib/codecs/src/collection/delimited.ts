@@ -1,0 +1,70 @@
+import type { Codec, Infer, Type } from 'cast-lib/core';
+import {
+  admitBySending,
+  converts,
+  defineCodec,
+  Direction,
+  FAILED,
+  failFormat,
+  failType,
+  lazyCodec,
+  Step,
+  Walk,
+} from '../engine';
+import { MessageOption, withMessage } from '../leaf';
+import { walkItems } from './items';
+import { receiveText } from './text';
+
+/**
+ * A list that is text on the wire, such as `"a, b"`. An empty string is an empty list.
+ *
+ * @example
+ * t.delimited(t.int(), '|')
+ */
+export function delimited<S extends Type>(
+  item: S,
+  separator = ',',
+  options: MessageOption = {},
+): Codec<Infer<S>[]> {
+  if (!separator) throw new TypeError('t.delimited needs a separator that is not empty.');
+  const itemCodec = lazyCodec(item);
+  const split = (text: string): string[] =>
+    text.trim() ? text.split(separator).map((part) => part.trim()) : [];
+
+  function sendItem(value: unknown, isAlone: boolean, walk: Walk): unknown {
+    const wire = itemCodec().send(value, walk);
+    if (wire === FAILED) return FAILED;
+    if (wire === undefined || typeof wire === 'object') {
+      return wire == null && !isAlone ? '' : failType(walk, 'an item that can be text', wire);
+    }
+    const text = String(wire);
+    // Anything else would come back as other items.
+    const parts = split(isAlone ? text : text + separator);
+    return parts[0] === text
+      ? text
+      : failFormat(walk, `an item without "${separator}"`, ', and not blank at either end');
+  }
+
+  const stepFor =
+    (direction: Direction): Step =>
+    (value, walk) => {
+      const isText = typeof value === 'string';
+      const isOwn = direction === 'receive' ? isText : Array.isArray(value);
+      if (!isOwn && !((isText || Array.isArray(value)) && converts(walk))) {
+        return failType(walk, direction === 'receive' ? 'a string' : 'an array', value);
+      }
+      const list = isText ? split(value) : (value as unknown[]);
+      const items = walkItems(list, direction, walk, (each) => {
+        if (direction === 'send') return sendItem(each, list.length === 1, walk);
+        if (direction === 'receive') return receiveText(itemCodec().receive, each, walk);
+        const admitted = itemCodec().admit(each, walk);
+        return admitted === FAILED
+          ? FAILED
+          : admitBySending(() => sendItem(admitted, list.length === 1, walk))(admitted, walk);
+      });
+      return direction === 'send' && items !== FAILED ? items.join(separator) : items;
+    };
+  return defineCodec('delimited', { ...options, item, separator }, (direction) =>
+    withMessage(stepFor(direction), options),
+  );
+}

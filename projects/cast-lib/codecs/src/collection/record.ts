@@ -1,0 +1,54 @@
+import type { Codec, Infer, Type } from 'cast-lib/core';
+import {
+  converts,
+  defineCodec,
+  Direction,
+  FAILED,
+  failType,
+  isRecord,
+  lazyCodec,
+  mergeKeys,
+  put,
+  Step,
+  Values,
+  visitChildren,
+} from '../engine';
+import { MessageOption, withMessage } from '../leaf';
+
+/**
+ * An object whose keys are all data, `__proto__` and `constructor` too.
+ *
+ * @example
+ * t.record(t.int())
+ */
+export function record<S extends Type>(
+  value: S,
+  options: MessageOption = {},
+): Codec<Record<string, Infer<S>>> {
+  const valueCodec = lazyCodec(value);
+  const stepFor =
+    (direction: Direction): Step =>
+    (source, walk) => {
+      // PHP cannot tell an empty object from an empty list.
+      if (Array.isArray(source) && !source.length && converts(walk)) return {};
+      if (!isRecord(source)) return failType(walk, 'an object', source);
+      const step = valueCodec()[direction];
+      const result: Values = {};
+      const valid = visitChildren(source, Object.keys(source), walk, (key) => {
+        const entry = source[key] === undefined ? undefined : step(source[key], walk);
+        return entry === undefined || put(result, key, entry);
+      });
+      return valid ? result : FAILED;
+    };
+  return defineCodec(
+    'record',
+    { ...options, value },
+    (direction) => withMessage(stepFor(direction), options),
+    {
+      patch: (current, patch, walk, patchChild) =>
+        mergeKeys(current, patch as Values, walk, (old, part) =>
+          part === null ? undefined : patchChild(valueCodec(), old, part),
+        ),
+    },
+  );
+}

@@ -1,0 +1,40 @@
+import type { Codec, Infer, Type } from 'cast-lib/core';
+import {
+  converts,
+  defineCodec,
+  Direction,
+  fail,
+  FAILED,
+  failType,
+  lazyCodec,
+  Step,
+} from '../engine';
+import { isWithin, withMessage } from '../leaf';
+import { ListOptions, walkItems } from './items';
+
+/** A `Set`, which is an array on the wire. Repeated items count once. */
+export function set<S extends Type>(item: S, options: ListOptions = {}): Codec<Set<Infer<S>>> {
+  const itemCodec = lazyCodec(item);
+  const stepFor =
+    (direction: Direction): Step =>
+    (value, walk) => {
+      const isReceived = direction === 'receive';
+      if (!(value instanceof Set) && !(Array.isArray(value) && (isReceived || converts(walk)))) {
+        return failType(walk, isReceived ? 'an array' : 'a Set', value);
+      }
+      const items = walkItems(value, direction, walk, itemCodec()[direction]);
+      if (items === FAILED) return FAILED;
+      const distinct = new Set(items);
+      if (distinct.size < items.length && !converts(walk)) {
+        return fail(walk, 'format', 'expected items that differ');
+      }
+      if (!isWithin(distinct.size, options, walk, 'item')) return FAILED;
+      return direction === 'send' ? [...distinct] : distinct;
+    };
+  return defineCodec(
+    'set',
+    { ...options, item },
+    (direction) => withMessage(stepFor(direction), options),
+    { list: true },
+  );
+}

@@ -1,0 +1,37 @@
+import type { Codec, Infer, Type } from 'cast-lib/core';
+import { defineCodec, Direction, fail, failType, lazyCodec, Step } from '../engine';
+import { MessageOption, withMessage } from '../leaf';
+import { walkItems } from './items';
+
+/**
+ * A list of exactly these types, in this order.
+ *
+ * @example
+ * t.tuple([t.number(), t.number()])
+ */
+export function tuple<const Types extends readonly Type[]>(
+  types: Types,
+  options: MessageOption = {},
+): Codec<{ -readonly [Index in keyof Types]: Infer<Types[Index]> }> {
+  const codecs = types.map(lazyCodec);
+  const { length } = types;
+  const stepFor =
+    (direction: Direction): Step =>
+    (value, walk) => {
+      if (!Array.isArray(value)) return failType(walk, 'an array', value);
+      if (value.length !== length) {
+        return fail(walk, 'range', `expected a length of ${length}`, {
+          params: { min: length, max: length },
+        });
+      }
+      return walkItems(value, direction, walk, (item, _walk, index) =>
+        codecs[index]()[direction](item, walk),
+      );
+    };
+  return defineCodec(
+    'tuple',
+    { ...options, types },
+    (direction) => withMessage(stepFor(direction), options),
+    { list: true },
+  );
+}

@@ -1,0 +1,54 @@
+import type { Message } from 'cast-lib/core';
+import { converts, fail, FAILED, failType, reword, Step, Walk } from './engine';
+
+/** The option that every scalar and collection codec takes. */
+export interface MessageOption {
+  /** Replaces the message of this codec's own issues. */
+  message?: Message;
+}
+
+export function withMessage(step: Step, { message }: MessageOption): Step {
+  if (!message) return step;
+  return (value, walk) => {
+    const mark = walk.issues.length;
+    const result = step(value, walk);
+    if (result === FAILED) reword(walk, mark, message);
+    return result;
+  };
+}
+
+/** For a codec whose model value is not its wire value: in memory, the wire value is a conversion. */
+export function modelSide(read: Step, isOwn: (value: unknown) => boolean, expected: string): Step {
+  return (value, walk) =>
+    isOwn(value) || converts(walk) ? read(value, walk) : failType(walk, expected, value);
+}
+
+/** Gives the wire form of what a step accepts. */
+export function writing<T>(read: Step, write: (value: T) => unknown): Step {
+  return (value, walk) => {
+    const result = read(value, walk);
+    return result === FAILED ? FAILED : write(result as T);
+  };
+}
+
+/** Whether a number, a date or a length is within its bounds; if not, that is an issue. */
+export function isWithin<T>(
+  size: T,
+  { min, max }: { min?: T; max?: T },
+  walk: Walk,
+  unit = '',
+): boolean {
+  const isLow = min != null && size < min;
+  if (walk.unchecked || !(isLow || (max != null && size > max))) return true;
+  const bound = isLow ? min : max;
+  const shown = bound instanceof Date ? bound.toJSON() : bound;
+  fail(
+    walk,
+    'range',
+    `expected at ${isLow ? 'least' : 'most'} ${shown}${unit && ` ${unit}${bound === 1 ? '' : 's'}`}`,
+    {
+      params: isLow ? { min } : { max },
+    },
+  );
+  return false;
+}

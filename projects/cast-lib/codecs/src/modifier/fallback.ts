@@ -1,0 +1,35 @@
+import type { Codec, Infer, Type } from 'cast-lib/core';
+import { attempt, defineCodec, Direction, lazyCodec, raise, Refusal, Step } from '../engine';
+import { makeSubstitute, Substitute } from './substitute';
+
+/**
+ * A type with a value that replaces anything received that is invalid or missing. Nothing is
+ * replaced on sending: there, an invalid value is an issue.
+ *
+ * @example
+ * t.fallback(t.enumOf(['light', 'dark']), 'light')
+ */
+export function fallback<S extends Type>(type: S, value: Substitute<Infer<S>>): Codec<Infer<S>>;
+/** A type with a fallback of another type, such as `null`. */
+export function fallback<
+  S extends Type,
+  const Other extends string | number | boolean | null | undefined,
+>(type: S, value: Substitute<Other>): Codec<Infer<S> | Other>;
+export function fallback(type: Type, value: unknown): Codec {
+  const inner = lazyCodec(type);
+  const stepFor =
+    (direction: Direction): Step =>
+    (given, walk) => {
+      if (given === undefined) return direction === 'send' ? given : makeSubstitute(value, walk);
+      const result = attempt(inner()[direction], given, walk);
+      if (!(result instanceof Refusal)) return result;
+      if (walk.unchecked) return raise(result.issues, walk);
+      const substitute = makeSubstitute(value, walk);
+      walk.conversions++;
+      // The fallback itself may be outside the type, and can still be sent.
+      return direction === 'receive' || given === substitute
+        ? substitute
+        : raise(result.issues, walk);
+    };
+  return defineCodec('fallback', { type, value }, stepFor, { inner, optional: true });
+}

@@ -1,0 +1,31 @@
+import type { Codec, Infer, Type } from 'cast-lib/core';
+import { chain, defineCodec, failFormat, failType, lazyCodec, Step } from '../engine';
+
+const parse: Step = (text, walk) => {
+  if (typeof text !== 'string') return failType(walk, 'JSON text', text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's own message quotes the text.
+    return failFormat(walk, 'JSON text');
+  }
+};
+
+/**
+ * JSON text inside a string, in both directions.
+ *
+ * @example
+ * t.json(() => Settings)
+ */
+export function json<S extends Type>(type: S): Codec<Infer<S>> {
+  const inner = lazyCodec(type);
+  const steps: Record<string, Step> = {
+    receive: chain(parse, (data, walk) => inner().receive(data, walk)),
+    send: chain(
+      (value, walk) => inner().send(value, walk),
+      (data) => JSON.stringify(data),
+    ),
+    admit: (value, walk) => inner().admit(value, walk),
+  };
+  return defineCodec('json', { type }, (direction) => steps[direction]);
+}

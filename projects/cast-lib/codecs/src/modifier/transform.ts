@@ -1,0 +1,52 @@
+import { CastError, Codec, Infer, Type } from 'cast-lib/core';
+import {
+  admitBySending,
+  chain,
+  defineCodec,
+  failThrown,
+  lazyCodec,
+  raise,
+  settle,
+  Step,
+  unchanged,
+} from '../engine';
+
+/** The two ways between the value of a type and a value of one's own. */
+export interface Transformer<From, To> {
+  receive(value: From, context: unknown): To;
+  send(value: To, context: unknown): From;
+}
+
+/**
+ * A codec of one's own, on top of the type that the wire has. To refuse a value, throw a
+ * `CastError`: its issues are kept.
+ *
+ * @example
+ * t.transform(t.int(), { receive: (cents) => new Money(cents), send: (money) => money.cents })
+ */
+export function transform<S extends Type, T>(
+  type: S,
+  transformer: Transformer<Infer<S>, T>,
+): Codec<T> {
+  const inner = lazyCodec(type);
+  const call =
+    (side: 'receive' | 'send'): Step =>
+    (value, walk) => {
+      let result: unknown;
+      try {
+        result = transformer[side](value as never, walk.options.context);
+      } catch (error) {
+        return error instanceof CastError && error.issues.length
+          ? raise(error.issues, walk)
+          : failThrown(walk, 'the transform', error);
+      }
+      return settle(result, walk, unchanged);
+    };
+  const receive = chain((wire, walk) => inner().receive(wire, walk), call('receive'));
+  const send = chain(call('send'), (value, walk) => inner().send(value, walk));
+  const steps = { receive, send, admit: admitBySending(send) };
+  return defineCodec('transform', { type }, (direction) => steps[direction], {
+    inner,
+    converts: true,
+  });
+}

@@ -1,0 +1,49 @@
+import type { Codec } from 'cast-lib/core';
+import { converts, defineCodec, fail, FAILED, failFormat, failType, Step } from '../engine';
+import { isWithin, MessageOption, modelSide, withMessage, writing } from '../leaf';
+
+/** Options of `t.bigint`. */
+export interface BigintOptions extends MessageOption {
+  min?: bigint | number;
+  max?: bigint | number;
+}
+
+/** Reading digits takes quadratic time. */
+const MAX_DIGITS = 1000;
+
+/** An integer of any size, such as a 64-bit id. Takes digits or a safe integer, and sends digits. */
+export function bigint(options: BigintOptions = {}): Codec<bigint> {
+  const read: Step = (value, walk) => {
+    const digits = digitsOf(value, walk);
+    if (typeof digits !== 'string') return FAILED;
+    if (digits.replace(/^[+-]/, '').length > MAX_DIGITS) {
+      return fail(walk, 'limit', `has more than ${MAX_DIGITS} digits`, {
+        params: { max: MAX_DIGITS },
+      });
+    }
+    const integer = BigInt(digits);
+    return isWithin(integer, options, walk) ? integer : FAILED;
+  };
+  const admit = modelSide(read, (value) => typeof value === 'bigint', 'a bigint');
+  const steps = { receive: read, admit, send: writing(admit, String) };
+  return defineCodec('bigint', options, (direction) => withMessage(steps[direction], options));
+}
+
+const digitsOf: Step = (value, walk) => {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'string') {
+    if (/^-?\d+$/.test(value)) return value;
+    // A decimal column writes zeros after the point.
+    const digits = /^([+-]?\d+)(\.0+)?$/.exec(value.trim())?.[1];
+    return digits && converts(walk) ? digits : failFormat(walk, 'an integer in digits');
+  }
+  if (!Number.isInteger(value) || !converts(walk))
+    return failType(walk, 'an integer in digits', value);
+  return Number.isSafeInteger(value)
+    ? String(value)
+    : fail(
+        walk,
+        'range',
+        'is a number too large to be exact: the server must write it as a string',
+      );
+};

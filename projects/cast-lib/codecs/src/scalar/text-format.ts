@@ -1,0 +1,18 @@
+import type { Codec } from 'cast-lib/core';
+import { defineCodec, failFormat, failType } from '../engine';
+import { MessageOption, withMessage } from '../leaf';
+
+/** A string that must be written in a certain way, and is kept as it is. */
+export function textFormat(
+  kind: string,
+  options: MessageOption,
+  expected: string,
+  isValid: (text: string) => boolean,
+): Codec<string> {
+  return defineCodec(kind, options, () =>
+    withMessage((value, walk) => {
+      if (typeof value !== 'string') return failType(walk, expected, value);
+      return walk.unchecked || isValid(value) ? value : failFormat(walk, expected);
+    }, options),
+  );
+}

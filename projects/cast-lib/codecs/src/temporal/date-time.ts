@@ -1,0 +1,74 @@
+import type { Codec } from 'cast-lib/core';
+import { converts, defineCodec, FAILED, failFormat, readOffset, Step, Walk } from '../engine';
+import { isWithin, MessageOption, modelSide, withMessage, writing } from '../leaf';
+import { DECIMAL } from '../scalar/numeric';
+import { atLocalClock, readWritten } from './read-written';
+import { readUsual } from './usual-timestamp';
+
+/** Options of `t.dateTime`. */
+export interface DateTimeOptions extends MessageOption {
+  /** Whether a number counts seconds or milliseconds. Without it, one below 1e11 is an issue. */
+  epoch?: 's' | 'ms';
+  /** The zone of text that has none: `'local'`, or an offset such as `'+03:00'`. UTC by default. */
+  zone?: string;
+  /** `'epoch'` sends a number, and makes `epoch` `'ms'` unless it is set. */
+  sendAs?: 'iso' | 'epoch';
+  min?: Date;
+  max?: Date;
+}
+
+const RFC_3339 = /^\d{4}-.{5}T.{5}:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+/** As seconds this is the year 5138, and as milliseconds 1973. */
+const SURELY_MILLISECONDS = 1e11;
+
+/**
+ * A moment, as a `Date`. Reads ISO 8601 as servers really write it, HTTP dates, and the forms of
+ * .NET and Jackson. Sends `toISOString()`.
+ *
+ * @example
+ * t.dateTime({ epoch: 's' })
+ */
+export function dateTime(options: DateTimeOptions = {}): Codec<Date> {
+  const { zone = 'Z', sendAs, epoch = sendAs === 'epoch' ? 'ms' : undefined } = options;
+  const unit = epoch === 's' ? 1000 : 1;
+  const zoneOffset = zone === 'local' ? undefined : readOffset(zone);
+  if (Number.isNaN(zoneOffset)) throw new TypeError("`zone` takes 'local' or an offset: '+03:00'.");
+
+  function timeOf(value: unknown, walk: Walk): number | typeof FAILED {
+    if (value instanceof Date) return +value;
+    const isCount =
+      typeof value === 'number'
+        ? epoch || converts(walk)
+        : typeof value === 'string' && DECIMAL.test(value.trim()) && converts(walk);
+    if (isCount) {
+      const count = Number(value);
+      // Digits alone may also be a date without its dashes, such as 20240301102030.
+      const isClear =
+        epoch ||
+        (count >= SURELY_MILLISECONDS &&
+          !/^\d{12}(\d\d)?$/.test(typeof value === 'string' ? value : ''));
+      // Rounding to a thousandth first keeps a binary fraction from losing a millisecond.
+      return isClear
+        ? Math.floor(+(count * unit).toFixed(3))
+        : failFormat(walk, 'a date', ", got a number: say its unit with `epoch: 's'` or `'ms'`");
+    }
+    const written = readWritten(value, RFC_3339, '2024-03-01T10:20:30Z', walk);
+    if (written === FAILED) return FAILED;
+    const { clock, offset = zoneOffset } = written;
+    return offset === undefined ? +atLocalClock(clock) : clock - offset;
+  }
+
+  const read: Step = (value, walk) => {
+    const time = readUsual(value) || timeOf(value, walk);
+    if (time === FAILED) return FAILED;
+    const date = new Date(time);
+    if (isNaN(date.getTime())) return failFormat(walk, 'a date and a time that exist');
+    return isWithin(date, options, walk) ? date : FAILED;
+  };
+  const admit = modelSide(read, (value) => value instanceof Date, 'a Date');
+  const send = writing(admit, (date: Date) =>
+    sendAs === 'epoch' ? +date / unit : date.toISOString(),
+  );
+  const steps = { receive: read, admit, send };
+  return defineCodec('dateTime', options, (direction) => withMessage(steps[direction], options));
+}

@@ -1,0 +1,60 @@
+import type { Codec } from 'cast-lib/core';
+import { clockOf, defineCodec, FAILED, failFormat, Step, Walk } from '../engine';
+import { isWithin, MessageOption, modelSide, withMessage, writing } from '../leaf';
+import { atLocalClock, readWritten } from './read-written';
+
+/** Options of `t.date`. The bounds count by their local calendar day. */
+export interface DateOptions extends MessageOption {
+  min?: Date;
+  max?: Date;
+}
+
+const DAY = 86_400_000;
+
+/**
+ * A calendar day, as a `Date` at local midnight. Sends `YYYY-MM-DD`, the same day in every time
+ * zone. Takes a timestamp only if its time, as written, is midnight.
+ */
+export function date(options: DateOptions = {}): Codec<Date> {
+  const { min, max } = options;
+  const bounds = { min: min && startOfDay(min), max: max && startOfDay(max) };
+
+  const read: Step = (value, walk) => {
+    const clock = value instanceof Date ? dayOf(value) : readDay(value, walk);
+    if (clock === FAILED) return FAILED;
+    const day = atLocalClock(clock);
+    // A zone that has crossed the date line lacks a whole day.
+    if (dayOf(day) !== clock) return failFormat(walk, 'a day that exists');
+    return isWithin(day, bounds, walk) ? day : FAILED;
+  };
+  // A picker or `new Date()` gives a time of day too, which only sending may leave behind.
+  const readWhole: Step = (value, walk) =>
+    value instanceof Date && +value !== +startOfDay(value) ? failTime(walk) : read(value, walk);
+  const admit = modelSide(
+    (value, walk) => (walk.unchecked ? readWhole : read)(value, walk),
+    (value) => value instanceof Date,
+    'a Date',
+  );
+  const send = writing(admit, (day: Date) => new Date(dayOf(day)).toISOString().split('T')[0]);
+  const steps = { receive: readWhole, admit, send };
+  return defineCodec('date', options, (direction) => withMessage(steps[direction], options));
+}
+
+function readDay(value: unknown, walk: Walk): number | typeof FAILED {
+  const written = readWritten(value, /^\d{4}-\d\d-\d\d$/, '2024-03-01', walk);
+  if (written === FAILED) return FAILED;
+  return written.clock % DAY ? failTime(walk) : written.clock;
+}
+
+function failTime(walk: Walk): typeof FAILED {
+  return failFormat(walk, 'a calendar day', ' with no time of day; for a moment use t.dateTime()');
+}
+
+/** The local calendar day of a moment, as that day's midnight in UTC. */
+function dayOf(moment: Date): number {
+  return clockOf(moment.getFullYear(), moment.getMonth() + 1, moment.getDate());
+}
+
+function startOfDay(moment: Date): Date {
+  return atLocalClock(dayOf(moment));
+}

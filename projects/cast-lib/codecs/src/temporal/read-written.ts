@@ -1,0 +1,40 @@
+import { converts, FAILED, failFormat, failType, readTimestamp, Timestamp, Walk } from '../engine';
+import { readDotNetDate, readHttpDate, readJacksonArray } from './spellings';
+
+/**
+ * Reads a moment that is written as text or as a list of parts.
+ *
+ * @param canonical The codec's own spelling; any other is a conversion.
+ */
+export function readWritten(
+  value: unknown,
+  canonical: RegExp,
+  example: string,
+  walk: Walk,
+): Timestamp | typeof FAILED {
+  let timestamp: Timestamp | undefined;
+  if (typeof value === 'string') {
+    const text = value.trim();
+    if (canonical.test(value) || converts(walk)) {
+      timestamp = readTimestamp(text) ?? readHttpDate(text) ?? readDotNetDate(text);
+    }
+  } else if (Array.isArray(value) && converts(walk)) {
+    timestamp = readJacksonArray(value);
+  } else {
+    return failType(walk, 'a date', value);
+  }
+  if (!timestamp) return failFormat(walk, `a date such as ${example}`);
+  return isNaN(timestamp.clock + (timestamp.offset ?? 0))
+    ? failFormat(walk, 'a date and a time that exist')
+    : timestamp;
+}
+
+/** The moment at which the local clock shows the given reading. */
+export function atLocalClock(clock: number): Date {
+  const reading = new Date(clock);
+  // The setters, unlike the constructor, do not take the year 1 for 1901.
+  const date = new Date(2000, 0, 1, 12);
+  date.setFullYear(reading.getUTCFullYear(), reading.getUTCMonth(), reading.getUTCDate());
+  date.setHours(0, 0, 0, clock - reading.setUTCHours(0, 0, 0, 0));
+  return date;
+}

@@ -1,0 +1,21 @@
+import type { Codec } from 'cast-lib/core';
+import { converts, defineCodec, failFormat, failType, Step } from '../engine';
+import { MessageOption, withMessage } from '../leaf';
+
+const TIME = /^(\d\d?):([0-5]\d)(?::([0-5]\d)(\.\d{1,9})?)?(?:\s?([AP])M)?$/i;
+
+const read: Step = (value, walk) => {
+  if (typeof value !== 'string') return failType(walk, 'a time of day', value);
+  const [, hours, minutes, seconds = '00', fraction = '', half] = TIME.exec(value.trim()) ?? [];
+  const exists = half ? +hours >= 1 && +hours <= 12 : +hours < 24;
+  const hour = half ? (+hours % 12) + (half.toUpperCase() === 'P' ? 12 : 0) : +hours;
+  const text = `${String(hour).padStart(2, '0')}:${minutes}:${seconds}${fraction}`;
+  return exists && (text === value || converts(walk))
+    ? text
+    : failFormat(walk, 'a time of day such as 09:05:00');
+};
+
+/** A time of day, as `'HH:mm:ss'` with any fraction. Also takes `9:05` and `9:05 PM`. */
+export function time(options: MessageOption = {}): Codec<string> {
+  return defineCodec('time', options, () => withMessage(read, options));
+}
