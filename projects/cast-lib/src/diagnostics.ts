@@ -1,0 +1,75 @@
+// Each function tests `ngDevMode` itself, so that a production build drops its body and its text.
+import { checkShape, checkTypeFunction, codecOf, modelOf, warnOnce } from './engine';
+import type { CastOptionContract } from './response/contracts';
+
+declare const ngDevMode: unknown;
+
+export function checkIsMethod(decorator: string, descriptor: PropertyDescriptor | undefined): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (typeof descriptor?.value === 'function') return;
+    throw new TypeError(
+      `${decorator} belongs on a method, with \`experimentalDecorators\` on. ` +
+        'Write load() { … }, not load = () => ….',
+    );
+  }
+}
+
+export function checkModelSource(source: unknown, options?: unknown): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (typeof options === 'string')
+      throw new TypeError('Call the decorator, as in @CastResponse().');
+    if (!source || typeof source === 'string') return;
+    if (typeof source === 'object' && !('traits' in source)) {
+      throw new TypeError('Options come second. Write @CastResponse(undefined, { … }).');
+    }
+    checkTypeFunction(source, '`model`');
+  }
+}
+
+export function checkEntries(entries: Record<string, CastOptionContract>): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    for (const [name, entry] of Object.entries(entries)) {
+      if (typeof entry !== 'object') {
+        throw new TypeError(`The container entry "${name}" must be { model: () => Model }.`);
+      }
+      if (entry.model) checkTypeFunction(entry.model, `\`model\` of the entry "${name}"`);
+      if (entry.shape) checkShape(entry.shape);
+    }
+  }
+}
+
+export function warnOfNoModel(getModel: object): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    warnOnce(getModel, `${getModel} gave no class, so none is used. Write '' if that is meant.`);
+  }
+}
+
+export function warnOfDeadUnwrap(fallback: CastOptionContract | undefined): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (!fallback?.unwrap) return;
+    warnOnce(
+      fallback,
+      `\`unwrap: '${fallback.unwrap}'\` of a fallback entry is ignored. ` +
+        'Name the envelope with provideCasting({ unwrap }), or write it on the method.',
+    );
+  }
+}
+
+export function warnOfMissingEntry(mark: { fallback?: string }, entry: unknown): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (entry || mark.fallback === undefined) return;
+    warnOnce(mark, `@InterceptParam names the entry "${mark.fallback}": add it to the container.`);
+  }
+}
+
+export function warnOfBypassedFields(entry: CastOptionContract | undefined, method: unknown): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    const type: unknown = entry?.model?.();
+    if (!entry || !type || !modelOf(codecOf(type))?.specs?.size) return;
+    warnOnce(
+      entry,
+      `${String(method)} got a plain object, which is sent without the declared fields of its model. ` +
+        "Write @InterceptParam({ fallback: '$default' }).",
+    );
+  }
+}

@@ -1,0 +1,27 @@
+import { HttpErrorResponse } from '@angular/common/http';
+import { CastError, CastOptions, Type } from 'cast-lib/core';
+import { catchError, MonoTypeOperatorFunction } from 'rxjs';
+import { parserOf } from './parser-of';
+
+/**
+ * An RxJS operator that rethrows an `HttpErrorResponse` with its `error` cast. A body that does not
+ * fit, such as a proxy's HTML page, passes unchanged.
+ *
+ * @example
+ * http.post('/api/users', user).pipe(castErrorTo(Problem))
+ */
+export function castErrorTo<T>(type: Type, options?: CastOptions): MonoTypeOperatorFunction<T> {
+  // The app's `onIssues` would make any object fit.
+  const parse = parserOf(type, { onIssues: undefined, ...options });
+  return catchError((response: unknown) => {
+    // Below 300 there is no error body: the network failed, or a success was not JSON.
+    if (!(response instanceof HttpErrorResponse) || response.status < 300) throw response;
+    let error: unknown;
+    try {
+      error = parse(response.error);
+    } catch (failure) {
+      throw failure instanceof CastError ? response : failure;
+    }
+    throw Object.assign(new HttpErrorResponse({}), response, { error });
+  });
+}

@@ -1,0 +1,38 @@
+import type { CastOptions, Infer, Type } from 'cast-lib/core';
+import { codecOf, hasTrait, layoutOf, Runner } from '../engine';
+import { parserOf } from './parser-of';
+
+/** What `ParamMap`, `HttpParams` and `URLSearchParams` have in common. */
+export interface QueryParams {
+  readonly keys: readonly string[] | (() => Iterable<string>);
+  getAll(name: string): string[] | null;
+}
+
+/**
+ * A filter model from a `ParamMap`, `HttpParams` or `URLSearchParams`. A key that occurs once still
+ * fills an array field.
+ *
+ * @example
+ * const filter = fromParams(PostFilter, route.snapshot.queryParamMap);
+ */
+export function fromParams<S extends Type>(
+  type: S,
+  params: QueryParams,
+  options?: CastOptions<Infer<S>>,
+): Infer<S> {
+  const listKeys = listKeysOf(codecOf(type));
+  const keys = typeof params.keys === 'function' ? params.keys() : params.keys;
+  const entries = [...new Set(keys)].map((key) => {
+    const values = params.getAll(key) ?? [];
+    return [key, values.length > 1 || listKeys.includes(key) ? values : values[0]];
+  });
+  // A URL has no envelope.
+  return parserOf(type, { ...options, unwrap: '' })(Object.fromEntries(entries));
+}
+
+function listKeysOf({ traits: { model, inner, members } }: Runner): string[] {
+  if (!model) return (members?.() ?? (inner ? [inner()] : [])).flatMap(listKeysOf);
+  return layoutOf(model)
+    .fields.filter(({ codec }) => hasTrait(codec, 'list'))
+    .flatMap(({ receivePath, options }) => [receivePath[0], ...(options.aliases ?? [])]);
+}

@@ -1,0 +1,22 @@
+export * from 'cast-lib/core';
+
+export { CastResponseModule } from './config/cast-response-module';
+export {
+  type GeneralInterceptorContract,
+  provideInterceptors,
+  provideModelInterceptors,
+} from './config/general-interceptors';
+export { type CastingSettings, provideCasting } from './config/provide-casting';
+export { castErrorTo } from './http/cast-error-to';
+export { castTo } from './http/cast-to';
+export { fromParams } from './http/from-params';
+export { parserOf } from './http/parser-of';
+export { toParams } from './http/to-params';
+export { HasInterception } from './request/has-interception';
+export { InterceptParam, type InterceptParamOptions } from './request/intercept-param';
+export { InterceptionContainer } from './request/interception-container';
+export { CastResponse } from './response/cast-response';
+export { CastResponseContainer } from './response/cast-response-container';
+export type { CastOptionContract, CastResponseContract } from './response/contracts';
+export { CastTransferState } from './transfer-state/cast-transfer-state';
+export { StateCaster } from './transfer-state/state-caster';

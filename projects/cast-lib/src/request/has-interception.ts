@@ -1,0 +1,73 @@
+import { CastError } from 'cast-lib/core';
+import { catchError, isObservable, throwError } from 'rxjs';
+import { FAILED, isObject, isPromise, start, Walk } from '../engine';
+import { wrapMethod } from '../service/wrap-method';
+import { interceptArgument } from './intercept-argument';
+import { marksOf } from './intercept-param';
+
+/**
+ * Replaces each argument marked `@InterceptParam` with an intercepted copy before the method runs.
+ * A model that fails its declared fields is never sent: the caller gets the `CastError`.
+ *
+ * @example
+ * ```ts
+ * @HasInterception
+ * create(@InterceptParam user: User): Observable<User> {
+ *   return this.http.post<User>('/api/users', user);
+ * }
+ * ```
+ */
+export function HasInterception<T>(
+  target: object,
+  name: string | symbol,
+  descriptor: TypedPropertyDescriptor<T>,
+): TypedPropertyDescriptor<T> | void {
+  wrapMethod(
+    '@HasInterception',
+    descriptor,
+    (method) =>
+      function (...args) {
+        let failure: CastError | undefined;
+        let isSealed = false;
+        for (const mark of marksOf(target, name)) {
+          const given = args[mark.index];
+          if (!isObject(given)) continue;
+          const walk = new Walk(mark);
+          const result = start(() => interceptArgument(given, mark, this, walk), given, walk);
+          if (walk.issues.length) failure ??= new CastError(walk.issues, String(name));
+          isSealed ||= walk.sealed;
+          args[mark.index] = result === FAILED ? unsendable(failure) : result;
+        }
+        const call = (): unknown => method.apply(this, args);
+        return failure || isSealed ? reportThroughResult(call, failure) : call();
+      },
+  );
+}
+
+/** Stands in for an argument that could not even be copied. */
+function unsendable(failure: unknown): object {
+  return {
+    toJSON(): never {
+      throw failure;
+    },
+  };
+}
+
+/** Runs the method all the same, as only its result tells how the caller expects an error. */
+function reportThroughResult(call: () => unknown, failure: CastError | undefined): unknown {
+  const rethrow = (error?: unknown): never => {
+    // If the method has made the model invalid, the HTTP backend has wrapped what `toJSON` threw.
+    const wrapped = isObject(error) && error['error'];
+    throw failure ?? (wrapped instanceof CastError ? wrapped : error);
+  };
+  const pass = (value: unknown): unknown => (failure ? rethrow() : value);
+  let result: unknown;
+  try {
+    result = call();
+  } catch (error) {
+    rethrow(error);
+  }
+  if (isObservable(result))
+    return failure ? throwError(() => failure) : result.pipe(catchError(rethrow));
+  return isPromise(result) ? result.then(pass, rethrow) : pass(result);
+}

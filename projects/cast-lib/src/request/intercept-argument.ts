@@ -1,0 +1,54 @@
+import { HttpParams } from '@angular/common/http';
+import { interceptGenerally } from '../config/general-interceptors';
+import { warnOfBypassedFields, warnOfMissingEntry } from '../diagnostics';
+import {
+  copyToSend,
+  FAILED,
+  fieldEngine,
+  intercept,
+  isPlain,
+  isRecord,
+  isSealed,
+  mapItems,
+  modelCodec,
+  planOfValue,
+  Runner,
+  Walk,
+} from '../engine';
+import { castEntry } from '../response/cast-response-container';
+import { resolveModel } from '../service/model-source';
+import type { Mark } from './intercept-param';
+import { containerInterceptor } from './interception-container';
+
+/** What a method gets in place of a marked argument. Issues of its fields are left on the walk. */
+export function interceptArgument(
+  value: unknown,
+  mark: Mark,
+  service: unknown,
+  walk: Walk,
+): unknown {
+  if (Array.isArray(value)) {
+    return mapItems(value, walk, (item) => interceptArgument(item, mark, service, walk));
+  }
+  if (!isRecord(value) || value instanceof HttpParams || isSealed(value)) return value;
+
+  const send = mark.send ?? containerInterceptor(service, mark);
+  const ownPlan = planOfValue(value);
+  const isPart = isPlain(value);
+  const codec = isPart ? modelOfPart(mark, service) : ownPlan && modelCodec(ownPlan);
+  if (isPart && !codec && !send) warnOfBypassedFields(castEntry(service, '$default'), mark.method);
+
+  const copy = copyToSend(value, walk);
+  if (copy === FAILED) return FAILED;
+  const interceptor = send ? { send } : codec?.traits.model?.interceptor;
+  const result = interceptGenerally('send', intercept(interceptor, 'send', copy));
+  walk.partial = isPart && !!codec;
+  return fieldEngine ? fieldEngine.seal(result, walk, codec) : result;
+}
+
+function modelOfPart(mark: Mark, service: unknown): Runner | undefined {
+  if (mark.model !== undefined) return resolveModel(mark.model, service);
+  const entry = castEntry(service, mark.fallback);
+  warnOfMissingEntry(mark, entry);
+  return resolveModel(entry?.model, service);
+}

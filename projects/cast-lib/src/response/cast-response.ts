@@ -1,0 +1,56 @@
+import { isSignal } from '@angular/core';
+import type { Type } from 'cast-lib/core';
+import { isObservable, map } from 'rxjs';
+import { checkModelSource } from '../diagnostics';
+import { isObject, isPromise } from '../engine';
+import type { ModelSource } from '../service/model-source';
+import { wrapMethod } from '../service/wrap-method';
+import { castBody, MethodCast } from './cast-body';
+import type { CastResponseContract } from './contracts';
+import { mapBody } from './http-events';
+
+/**
+ * Casts what a method returns: each value of an Observable, the value of a Promise, or a plain
+ * result. An array is cast item by item.
+ *
+ * @param model `() => User`, the name of a member that returns the class, `undefined` for the
+ * container's entry, or `''` for no class.
+ * @param options When left out, `{ fallback: '$default', unwrap: 'rs' }`.
+ * @example
+ * ```ts
+ * @CastResponse(() => User, { shape: { 'posts.*': () => Post } })
+ * load(id: number): Observable<User> {
+ *   return this.http.get<User>(`/api/users/${id}`);
+ * }
+ * ```
+ */
+export function CastResponse<S extends Type>(
+  model?: ModelSource<S>,
+  options?: CastResponseContract<S>,
+): MethodDecorator {
+  checkModelSource(model, options);
+  return (_target, name, descriptor) => {
+    const methodCast = { name, model, options } as MethodCast;
+    wrapMethod(
+      '@CastResponse',
+      descriptor,
+      (method) =>
+        function (...args) {
+          const result = method.apply(this, args);
+          const cast = (value: unknown): unknown =>
+            mapBody(value, (body) => castBody(body, methodCast, this));
+          if (isObservable(result)) return result.pipe(map(cast));
+          if (isPromise(result)) return result.then(cast);
+          if (
+            isSignal(result) ||
+            (isObject(result) && 'hasValue' in result && isSignal(result['value']))
+          ) {
+            throw new TypeError(
+              `${String(name)} gave a signal or a resource: use parserOf(Model).`,
+            );
+          }
+          return cast(result);
+        },
+    );
+  };
+}

@@ -1,0 +1,23 @@
+import type { Type } from 'cast-lib/core';
+import { warnOfNoModel } from '../diagnostics';
+import { codecOf, Runner, Values } from '../engine';
+
+/** A function that returns the type, or the name of a member of the service that does. */
+export type ModelSource<S extends Type = Type> = string | (() => S);
+
+/** Asks for the model. It is never kept, as it may be another class each time. */
+export function resolveModel(
+  source: ModelSource | undefined,
+  service: unknown,
+): Runner | undefined {
+  if (!source) return undefined;
+  const getModel = typeof source === 'string' ? (service as Values | undefined)?.[source] : source;
+  if (typeof getModel !== 'function') {
+    throw new TypeError(
+      `"${source}" is not a function of the service. Write ${source}() { return Model; }`,
+    );
+  }
+  const type: unknown = getModel.call(service);
+  if (!type) warnOfNoModel(getModel);
+  return type ? codecOf(type) : undefined;
+}

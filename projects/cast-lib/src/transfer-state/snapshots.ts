@@ -1,0 +1,79 @@
+import { dehydrate, hydrate, Type } from 'cast-lib/core';
+import {
+  applyShape,
+  codecOf,
+  creatingWalk,
+  FAILED,
+  hasTrait,
+  isPlain,
+  isRecord,
+  mapItems,
+  outboundWalk,
+  planOfValue,
+  put,
+  run,
+  Runner,
+  ShapeNode,
+  Values,
+  visitChildren,
+  Walk,
+} from '../engine';
+
+/** Gives what replaces a value, or `undefined` to look inside it. */
+type Replacer = (value: unknown, node: ShapeNode, codec: Runner | undefined) => unknown;
+
+function isDeclared(value: unknown): value is Values {
+  return isRecord(value) && !!planOfValue(value)?.specs;
+}
+
+/** Replaces each instance that has declared fields with a marked snapshot. */
+export function storeModels(value: unknown, node: ShapeNode, codec?: Runner): unknown {
+  return replace(value, node, codec, (part, _node, type) => {
+    const isWholeList =
+      type && hasTrait(type, 'list') && Array.isArray(part) && part.some(isDeclared);
+    if (!isWholeList && !isDeclared(part)) return undefined;
+    return {
+      $cast: 'snapshot',
+      value: dehydrate(type ?? ((part as object).constructor as Type), part),
+    };
+  });
+}
+
+/** Replaces each marked snapshot with its instance, or with its data where no class is known. */
+export function restoreModels(value: unknown, node: ShapeNode, codec?: Runner): unknown {
+  return replace(value, node, codec, (part, place, type) => {
+    if (!isPlain(part) || part['$cast'] !== 'snapshot') return undefined;
+    if (!type) return part['value'];
+    // What the shape names below it was received on the server, and only needs its class back.
+    const reshape = (model: unknown, walk: Walk): unknown => applyShape(place, model, walk);
+    return run(reshape, hydrate(type, part['value']), creatingWalk());
+  });
+}
+
+function replace(
+  root: unknown,
+  rootNode: ShapeNode,
+  rootCodec: Runner | undefined,
+  replacer: Replacer,
+): unknown {
+  const walk = outboundWalk({});
+  const visit = (value: unknown, node: ShapeNode, inherited?: Runner): unknown => {
+    const codec = node.type ? codecOf(node.type()) : inherited;
+    const replacement = replacer(value, node, codec);
+    if (replacement !== undefined) return replacement;
+    if (Array.isArray(value)) {
+      const items = mapItems(value, walk, (item, _walk, index) =>
+        visit(item, node.atItem(index), codec),
+      );
+      return items === FAILED || items.some((item, index) => item !== value[index]) ? items : value;
+    }
+    if (!isRecord(value) || typeof value['toJSON'] === 'function') return value;
+    let changed: Values | undefined;
+    const valid = visitChildren(value, Object.keys(value), walk, (key) => {
+      const child = visit(value[key], node.atKey(key));
+      return Object.is(child, value[key]) || put((changed ??= { ...value }), key, child);
+    });
+    return valid ? (changed ?? value) : FAILED;
+  };
+  return run(() => visit(root, rootNode, rootCodec), root, walk);
+}
