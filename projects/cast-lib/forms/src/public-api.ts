@@ -1,0 +1,3 @@
+export { formOf } from './form-of';
+export type { ModelForm } from './form-types';
+export { readForm } from './read-form';

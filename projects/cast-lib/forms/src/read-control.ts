@@ -1,0 +1,141 @@
+import { AbstractControl, FormArray, FormGroup } from '@angular/forms';
+import {
+  admitLeaves,
+  assignKey,
+  attempt,
+  beginModel,
+  checkModel,
+  deepCopy,
+  fail,
+  FAILED,
+  FieldPlan,
+  fillMissing,
+  finishModel,
+  holds,
+  isRecord,
+  layoutOf,
+  mapItems,
+  ModelPlan,
+  read,
+  Refusal,
+  reword,
+  Runner,
+  runWith,
+  setProperty,
+  stateOf,
+  Step,
+  Values,
+  visitChildren,
+  Walk,
+} from './engine';
+import { groupPlanOf, hasLayer, isBlank, itemOf, layersOf } from './layers';
+import { origins } from './origins';
+
+/** The fields that a form can write. */
+export function writableFields(plan: ModelPlan): FieldPlan[] {
+  return layoutOf(plan).fields.filter(({ accessor }) => !accessor || accessor.set);
+}
+
+/** A checked model from a group's controls; what the group lacks comes from `base`. */
+export function readGroup(plan: ModelPlan, group: FormGroup, base: unknown, walk: Walk): unknown {
+  const model = beginModel(plan, walk);
+  const copied = isRecord(base) ? deepCopy(stateOf(base), walk) : {};
+  if (model === FAILED || copied === FAILED) return FAILED;
+  const rest = copied as Values;
+  const controlOf = (key: string): AbstractControl | undefined =>
+    read(group.controls, key) as AbstractControl | undefined;
+
+  const keepUndeclared = (key: string): unknown =>
+    layoutOf(plan).properties.has(key) ||
+    typeof rest[key] === 'function' ||
+    assignKey(plan, model, key, rest[key], walk);
+  const readField = (field: FieldPlan): unknown => {
+    const { property } = field;
+    const control = controlOf(property);
+    const kept = read(rest, property);
+    if (!control && kept === undefined) {
+      return (
+        fillMissing(plan, field, model, walk) ?? (!holds(field.sends, {}) || failCleared(walk))
+      );
+    }
+    const value = control ? readFieldControl(field, control, kept, walk) : kept;
+    return value === FAILED ? FAILED : setProperty(model, property, value, walk);
+  };
+
+  const valid =
+    visitChildren(group, Object.keys(rest), walk, keepUndeclared) &&
+    visitChildren(group, writableFields(plan), walk, readField, ({ property }) => property);
+  const built = valid ? finishModel(plan, model, walk) : FAILED;
+  return built === FAILED ? FAILED : checkModel(plan, built as Values, walk);
+}
+
+export function readFieldControl(
+  field: FieldPlan,
+  control: AbstractControl,
+  base: unknown,
+  walk: Walk,
+): unknown {
+  const mark = walk.issues.length;
+  const isCleared = field.options.required && isBlank(control.value);
+  const value =
+    isCleared && !hasLayer(field.codec, 'nullable')
+      ? failCleared(walk)
+      : readControl(field.codec, control, base, walk);
+  reword(walk, mark, field.options.message);
+  return value;
+}
+
+export function readControl(
+  codec: Runner,
+  control: AbstractControl,
+  base: unknown,
+  walk: Walk,
+): unknown {
+  const origin = origins.get(control);
+  const item = itemOf(codec);
+  const plan = origin?.plan ?? groupPlanOf(codec, base);
+  let value: unknown;
+  if (control instanceof FormGroup && plan) {
+    if (origin?.isVacant) return readCleared(codec, walk);
+    value = readGroup(plan, control, origin?.value ?? base, walk);
+  } else if (control instanceof FormArray && item) {
+    const isAbsent = !control.length && origin && origin.value == null && mayBeAbsent(codec);
+    if (isAbsent) return readCleared(codec, walk);
+    // A row's place says nothing about which model it was.
+    value = mapItems(control.controls, walk, (row) =>
+      readControl(item, row as AbstractControl, undefined, walk),
+    );
+  } else {
+    return readInput(codec, control.getRawValue(), walk);
+  }
+  // The bounds of a list, and a `refine` around a model.
+  return value === FAILED ? FAILED : admitLeaves(codec.admit)(value, walk);
+}
+
+export function mayBeAbsent(codec: Runner): boolean {
+  return hasLayer(codec, 'nullable') || hasLayer(codec, 'optional');
+}
+
+function readInput(codec: Runner, input: unknown, walk: Walk): unknown {
+  if (isBlank(input)) return codec.kind === 'unknown' ? input : readCleared(codec, walk);
+  const [{ kind }] = layersOf(codec).slice(-1);
+  const receive: Step = () => runWith('visitModel', undefined, codec.receive, input, walk);
+  // Only receiving runs a foreign schema, and only receiving lets a pipe tidy up first.
+  if (typeof input === 'string' && (kind === 'schema' || kind === 'pipe'))
+    return receive(input, walk);
+  if (typeof input !== 'string' || kind !== 'transform') return codec.admit(input, walk);
+  // Text is a transform's own value if it can be sent, and else its wire form, as a user typed it.
+  const admitted = attempt(codec.admit, input, walk);
+  return admitted instanceof Refusal ? receive(input, walk) : admitted;
+}
+
+function readCleared(codec: Runner, walk: Walk): unknown {
+  if (hasLayer(codec, 'nullable')) return null;
+  if (hasLayer(codec, 'optional')) return undefined;
+  const text = attempt(codec.admit, '', walk);
+  return text === '' && !hasLayer(codec, 'schema') ? text : failCleared(walk);
+}
+
+function failCleared(walk: Walk): typeof FAILED {
+  return fail(walk, 'required', 'is required');
+}

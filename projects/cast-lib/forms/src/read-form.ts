@@ -1,0 +1,26 @@
+import type { FormGroup } from '@angular/forms';
+import type { Infer, Type } from 'cast-lib/core';
+import { admittingWalk, codecOf, run } from './engine';
+import { requirePlan } from './layers';
+import { origins } from './origins';
+import { readGroup } from './read-control';
+
+/**
+ * A new instance from a form, with what its inputs hold converted; or throws a `CastError` with
+ * property paths. Properties that the form lacks, such as `id`, come from `base`.
+ *
+ * @example
+ * service.update(readForm(User, form, user));
+ */
+export function readForm<S extends Type<object>>(
+  type: S,
+  form: FormGroup,
+  base?: Partial<Infer<S>>,
+): Infer<S> {
+  const plan = requirePlan(codecOf(type), base ?? origins.get(form)?.value, 'readForm');
+  return run(
+    (_form, walk) => readGroup(plan, form, base, walk),
+    form,
+    admittingWalk({}),
+  ) as Infer<S>;
+}

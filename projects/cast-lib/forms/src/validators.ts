@@ -1,0 +1,56 @@
+import {
+  AbstractControl,
+  FormArray,
+  FormGroup,
+  ValidationErrors,
+  ValidatorFn,
+} from '@angular/forms';
+import type { Issue } from 'cast-lib/core';
+import { admittingWalk, Runner, start, Walk } from './engine';
+import { coreOf } from './layers';
+import { isInVacantGroup } from './origins';
+
+/** A validator that reads a control as `readForm` will, and reports the issues of that. */
+export function validatorOf(
+  codec: Runner,
+  readValue: (control: AbstractControl, walk: Walk) => unknown,
+): ValidatorFn {
+  return (control) => {
+    // A group or a list is judged once its parts, which report their own issues, are valid.
+    if (isInVacantGroup(control) || childrenOf(control).some(({ invalid }) => invalid)) return null;
+    const walk = admittingWalk({});
+    start(() => readValue(control, walk), control, walk);
+    const errors: ValidationErrors = {};
+    for (const issue of walk.issues) {
+      const [key, details] = describe(issue, coreOf(codec).kind, control.value);
+      errors[key] ??= { ...details, message: issue.message, path: issue.path };
+    }
+    return walk.issues.length ? errors : null;
+  };
+}
+
+export function childrenOf(control: AbstractControl): AbstractControl[] {
+  return control instanceof FormGroup || control instanceof FormArray
+    ? Object.values<AbstractControl>(control.controls)
+    : [];
+}
+
+/** The key and the details that Angular's own validator would give, if there is one. */
+function describe(
+  { code, path, params = {} }: Issue,
+  kind: string,
+  value: unknown,
+): [string, object] {
+  const bound = 'min' in params ? 'min' : 'max';
+  if (path.length) return [code, params];
+  if (code === 'range' && bound in params) {
+    if (!['string', 'array', 'set', 'tuple'].includes(kind))
+      return [bound, { ...params, actual: value }];
+    const actualLength =
+      typeof value === 'object' ? [...(value as unknown[])].length : [...String(value)].length;
+    return [`${bound}length`, { requiredLength: params[bound], actualLength }];
+  }
+  if ('pattern' in params)
+    return ['pattern', { requiredPattern: params['pattern'], actualValue: value }];
+  return [code === 'format' && kind === 'email' ? 'email' : code, params];
+}

@@ -1,0 +1,104 @@
+import { orUndefined } from './engine';
+import { compact, JsonSchema } from './json-schema';
+
+/** The options of the scalar codecs, as far as a schema can say them. */
+interface ScalarOptions {
+  min?: number;
+  max?: number;
+  pattern?: RegExp;
+  protocols?: string[];
+  clamp?: boolean;
+  round?: string;
+  members?: unknown[];
+  epoch?: string;
+  sendAs?: string;
+}
+
+const DATE_TIME = { type: 'string', format: 'date-time' };
+
+/** The schema of a codec that holds no other, if it is one. */
+export function scalarSchema(
+  kind: string,
+  options: ScalarOptions,
+  isSent: boolean,
+): JsonSchema | undefined {
+  const { min, max, members = [] } = options;
+  switch (kind) {
+    case 'string':
+      return compact({
+        type: 'string',
+        minLength: min,
+        maxLength: max,
+        pattern: sourceOf(options.pattern),
+      });
+    case 'email':
+    case 'uuid':
+    case 'date':
+      return { type: 'string', format: kind };
+    case 'url':
+      return {
+        type: 'string',
+        format: 'uri',
+        pattern: `^(${options.protocols?.map(inAnyCase).join('|')}):`,
+      };
+    case 'number':
+    case 'int':
+      return numberSchema(kind, options, isSent);
+    case 'bigint':
+      return { type: 'string', pattern: '^-?\\d+$' };
+    case 'boolean':
+      return { type: 'boolean' };
+    case 'enumOf':
+      return compact({ type: commonType(members), enum: [...members] });
+    case 'literal':
+      return { type: commonType(members), const: members[0] };
+    case 'Date':
+    case 'dateTime':
+      return dateTimeSchema(options, isSent);
+    case 'time':
+      return { type: 'string', pattern: '^([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d{1,9})?$' };
+    default:
+      return undefined;
+  }
+}
+
+function numberSchema(
+  kind: string,
+  { min, max, clamp, round }: ScalarOptions,
+  isSent: boolean,
+): JsonSchema {
+  // Clamping and rounding make room for more than the codec gives.
+  const isWhole = kind === 'int' && (isSent || !round);
+  const isBounded = isSent || !(clamp || round);
+  const bound = (value: number | undefined): number | undefined =>
+    isBounded && Number.isFinite(value) ? value : undefined;
+  return compact({
+    type: isWhole ? 'integer' : 'number',
+    minimum: bound(min),
+    maximum: bound(max),
+  });
+}
+
+function dateTimeSchema({ epoch, sendAs }: ScalarOptions, isSent: boolean): JsonSchema {
+  const sendsNumber = sendAs === 'epoch';
+  if (isSent)
+    return sendsNumber ? { type: epoch === 's' ? 'number' : 'integer' } : { ...DATE_TIME };
+  return epoch || sendsNumber
+    ? { anyOf: [{ ...DATE_TIME }, { type: 'number' }] }
+    : { ...DATE_TIME };
+}
+
+/** A schema's pattern has the flag `u` and no other. */
+function sourceOf(pattern: RegExp | undefined): string | undefined {
+  if (!pattern || /[imsyv]/.test(pattern.flags)) return undefined;
+  return orUndefined(() => new RegExp(pattern.source, 'u').source);
+}
+
+function inAnyCase(scheme: string): string {
+  return scheme.replace(/[a-z+.]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+}
+
+function commonType(members: unknown[]): string | undefined {
+  const types = new Set(members.map((member) => (member === null ? 'null' : typeof member)));
+  return types.size === 1 ? [...types][0] : undefined;
+}
