@@ -1,0 +1,13 @@
+import { randomInt } from 'node:crypto';
+
+const CI_SEED = 20240301;
+const FUZZ_FACTOR = 40;
+
+const isFuzzing = process.env['FUZZ'] === '1';
+const seed = Number(process.env['FUZZ_SEED'] ?? (isFuzzing ? randomInt(2 ** 31) : CI_SEED));
+if (isFuzzing) console.log(`Fuzzing. To repeat this run, set FUZZ_SEED=${seed}`);
+
+/** For `fc.assert`: a fixed seed, or with `FUZZ=1` a fresh one and many more runs. */
+export function parameters(runs: number): { seed: number; numRuns: number } {
+  return { seed, numRuns: isFuzzing ? runs * FUZZ_FACTOR : runs };
+}
