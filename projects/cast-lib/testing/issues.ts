@@ -1,12 +1,12 @@
-import { CastError } from 'cast-lib/core';
+import type { Issue } from 'cast-lib/core';
+import { castErrorOf } from './cast-error-of';
+
+/** The code and the dotted path of each issue. */
+export function codesAndPaths(issues: readonly Issue[]): [code: string, path: string][] {
+  return issues.map(({ code, path }) => [code, path.join('.')]);
+}
 
 /** The code and the dotted path of each issue in the `CastError` that `run` throws. */
 export function issuesOf(run: () => unknown): [code: string, path: string][] {
-  try {
-    run();
-  } catch (error) {
-    if (!(error instanceof CastError)) throw error;
-    return error.issues.map(({ code, path }) => [code, path.join('.')]);
-  }
-  throw new Error('Expected a CastError, but nothing was thrown');
+  return codesAndPaths(castErrorOf(run).issues);
 }
