@@ -1,0 +1,22 @@
+import { execSync } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root } from './manifest';
+
+/** A new folder outside the checkout, which goes when the process ends. */
+export function temporaryFolder(): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'cast-lib-')));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Packs the library as it was last built, and gives the path of the tarball. */
+export function pack(): string {
+  const folder = temporaryFolder();
+  const name = execSync(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, {
+    cwd: root,
+    encoding: 'utf8',
+  });
+  return join(folder, name.trim());
+}
