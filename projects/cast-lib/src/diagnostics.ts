@@ -44,9 +44,13 @@ export function warnOfNoModel(getModel: object): void {
   }
 }
 
-export function warnOfDeadUnwrap(fallback: CastOptionContract | undefined): void {
+export function warnOfDeadUnwrap(
+  fallback: CastOptionContract | undefined,
+  named: unknown,
+  method: { unwrap?: string },
+): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    if (!fallback?.unwrap) return;
+    if (named || !fallback?.unwrap || fallback.unwrap === method.unwrap) return;
     warnOnce(
       fallback,
       `\`unwrap: '${fallback.unwrap}'\` of a fallback entry is ignored. ` +

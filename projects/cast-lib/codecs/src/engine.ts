@@ -31,7 +31,7 @@ export {
   ɵmapItems as mapItems,
   ɵmergeKeys as mergeKeys,
   ɵmodelOf as modelOf,
-  ɵModelPlan as ModelPlan,
+  type ɵModelPlan as ModelPlan,
   ɵnearMissHint as nearMissHint,
   ɵonce as once,
   ɵorUndefined as orUndefined,

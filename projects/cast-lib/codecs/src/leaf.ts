@@ -37,11 +37,12 @@ export function isWithin<T>(
   { min, max }: { min?: T; max?: T },
   walk: Walk,
   unit = '',
+  show: (bound: T) => unknown = (bound) => (bound instanceof Date ? bound.toJSON() : bound),
 ): boolean {
   const isLow = min != null && size < min;
   if (walk.unchecked || !(isLow || (max != null && size > max))) return true;
   const bound = isLow ? min : max;
-  const shown = bound instanceof Date ? bound.toJSON() : bound;
+  const shown = show(bound as T);
   fail(
     walk,
     'range',

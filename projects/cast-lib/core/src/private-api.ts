@@ -49,7 +49,7 @@ export {
 } from './engine/fields/receive-fields';
 export { outboundWalk as ɵoutboundWalk, sendModel as ɵsendModel } from './engine/fields/send-model';
 export { mergeKeys as ɵmergeKeys } from './engine/merge/merge-data';
-export { ModelPlan as ɵModelPlan, planOfValue as ɵplanOfValue } from './engine/model-plan';
+export { type ModelPlan as ɵModelPlan, planOfValue as ɵplanOfValue } from './engine/model-plan';
 export { intercept as ɵintercept, receivingWalk as ɵreceivingWalk } from './engine/receive-model';
 export { receiveRoot as ɵreceiveRoot } from './engine/receive-root';
 export { run as ɵrun, start as ɵstart } from './engine/run';

@@ -18,7 +18,7 @@ export {
   ɵlayoutOf as layoutOf,
   ɵmakeBlank as makeBlank,
   ɵmapItems as mapItems,
-  ɵModelPlan as ModelPlan,
+  type ɵModelPlan as ModelPlan,
   ɵorUndefined as orUndefined,
   ɵplanOfValue as planOfValue,
   ɵread as read,

@@ -9,7 +9,7 @@ export {
   ɵlayoutOf as layoutOf,
   ɵmakeBlank as makeBlank,
   ɵmodelOf as modelOf,
-  ɵModelPlan as ModelPlan,
+  type ɵModelPlan as ModelPlan,
   ɵorUndefined as orUndefined,
   ɵput as put,
   ɵread as read,

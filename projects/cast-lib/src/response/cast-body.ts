@@ -1,5 +1,5 @@
 import type { Shape } from 'cast-lib/core';
-import { appWalk, settings } from '../config/provide-casting';
+import { appWalk, CastingSettings, settings } from '../config/provide-casting';
 import { warnOfDeadUnwrap } from '../diagnostics';
 import {
   applyShape,
@@ -15,14 +15,7 @@ import {
 } from '../engine';
 import { ModelSource, resolveModel } from '../service/model-source';
 import { castEntry } from './cast-response-container';
-import type { CastOptionContract, CastResponseContract } from './contracts';
-
-/** What is written on a method. */
-export interface MethodCast {
-  name: string | symbol;
-  model: ModelSource | undefined;
-  options: CastResponseContract | undefined;
-}
+import type { CastResponseContract } from './contracts';
 
 const DEFAULT_OPTIONS: CastResponseContract = { fallback: '$default', unwrap: 'rs' };
 
@@ -31,31 +24,30 @@ const passGenerally: Step = (body, { general }) =>
 
 const NO_CLASS: Runner = /* @__PURE__ */ defineCodec('unknown', {}, () => passGenerally);
 
-export function castBody(body: unknown, method: MethodCast, service: unknown): unknown {
-  const { name, model, options = DEFAULT_OPTIONS } = method;
+/** Works out once which entry, shape and envelope apply to a method of one service. */
+export function bodyCaster(
+  service: unknown,
+  name: string | symbol,
+  model: ModelSource | undefined,
+  written: CastResponseContract | undefined,
+): (body: unknown) => unknown {
+  const options = written ?? DEFAULT_OPTIONS;
   const named = castEntry(service, name);
   const entry = model === undefined ? (named ?? castEntry(service, options.fallback)) : undefined;
-  const envelope = envelopeOf(method, named, entry);
+  const shape = planShape(options.shape as Shape, entry?.shape as Shape);
+  const source = String(name);
 
-  const step: Step = (wrapped, walk) => {
-    const data = unwrap(wrapped, envelope, walk);
-    if (data === FAILED || data == null) return data;
-    const codec = resolveModel(model ?? entry?.model, service) ?? NO_CLASS;
-    return applyShape(planShape(options.shape as Shape, entry?.shape as Shape), data, walk, codec);
-  };
-  return run(step, body, appWalk(options), String(name));
-}
-
-function envelopeOf(
-  { options }: MethodCast,
-  named: CastOptionContract | undefined,
-  inUse: CastOptionContract | undefined,
-): string | undefined {
-  if (settings.unwrap !== undefined) {
-    return options?.unwrap ?? (named ?? inUse)?.unwrap ?? settings.unwrap;
+  function envelope({ unwrap: appWide }: CastingSettings): string | undefined {
+    if (appWide !== undefined) return written?.unwrap ?? (named ?? entry)?.unwrap ?? appWide;
+    // The rule of cast-response, which apps depend on until they name their envelope.
+    warnOfDeadUnwrap(entry, named, options);
+    return options.unwrap || named?.unwrap;
   }
-  // The rule of cast-response, which apps depend on until they name their envelope.
-  const envelope = (options ?? DEFAULT_OPTIONS).unwrap || named?.unwrap;
-  if (!named && envelope !== inUse?.unwrap) warnOfDeadUnwrap(inUse);
-  return envelope;
+
+  const step: Step = (body, walk) => {
+    const data = unwrap(body, envelope(settings), walk);
+    if (data === FAILED || data == null) return data;
+    return applyShape(shape, data, walk, resolveModel(model ?? entry?.model, service) ?? NO_CLASS);
+  };
+  return (body) => run(step, body, appWalk(options), source);
 }

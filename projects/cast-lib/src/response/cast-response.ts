@@ -5,7 +5,7 @@ import { checkModelSource } from '../diagnostics';
 import { isObject, isPromise } from '../engine';
 import type { ModelSource } from '../service/model-source';
 import { wrapMethod } from '../service/wrap-method';
-import { castBody, MethodCast } from './cast-body';
+import { bodyCaster } from './cast-body';
 import type { CastResponseContract } from './contracts';
 import { mapBody } from './http-events';
 
@@ -29,16 +29,23 @@ export function CastResponse<S extends Type>(
   options?: CastResponseContract<S>,
 ): MethodDecorator {
   checkModelSource(model, options);
-  return (_target, name, descriptor) => {
-    const methodCast = { name, model, options } as MethodCast;
+  return (target, name, descriptor) => {
+    const casters = new WeakMap<object, (body: unknown) => unknown>();
+    const keep = (service: object): ((body: unknown) => unknown) => {
+      const caster = bodyCaster(service, name, model, options as CastResponseContract);
+      casters.set(service, caster);
+      return caster;
+    };
     wrapMethod(
       '@CastResponse',
       descriptor,
       (method) =>
         function (...args) {
           const result = method.apply(this, args);
-          const cast = (value: unknown): unknown =>
-            mapBody(value, (body) => castBody(body, methodCast, this));
+          // A method that is called on nothing has only the entries of its own class.
+          const service = (this ?? target) as object;
+          const castBody = casters.get(service) ?? keep(service);
+          const cast = (value: unknown): unknown => mapBody(value, castBody);
           if (isObservable(result)) return result.pipe(map(cast));
           if (isPromise(result)) return result.then(cast);
           if (

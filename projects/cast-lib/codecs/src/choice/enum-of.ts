@@ -33,13 +33,16 @@ export function enumOf<const Members extends Record<string, string | number>>(
 export function enumOf(members: object, options: EnumOptions = {}): Codec {
   const entries = entriesOf(members);
   const values = entries.map(([, value]) => value);
-  const wire = options.byName ? entries.map(([name]) => name) : values;
+  const names = entries.map(([name]) => name);
+  const wire = options.byName ? names : values;
+  const hintFor = (value: unknown): string =>
+    !options.byName && names.includes(value) ? '; with `byName`, the wire carries names' : '';
   const translate = (from: unknown[], to: unknown[]): Step => {
     // Two names for one value must not look like two matches.
     const distinct = [...new Set(from)];
     const targets = distinct.map((member) => to[from.indexOf(member)]);
     return (value, walk) => {
-      const index = findMember(distinct, value, walk, true);
+      const index = findMember(distinct, value, walk, true, hintFor);
       return index === FAILED ? FAILED : targets[index];
     };
   };

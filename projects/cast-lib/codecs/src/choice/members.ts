@@ -6,6 +6,7 @@ export function findMember(
   value: unknown,
   walk: Walk,
   ignoresCase: boolean,
+  hintFor?: (value: unknown) => string,
 ): number | typeof FAILED {
   const exact = candidates.indexOf(value);
   if (exact >= 0) return exact;
@@ -21,12 +22,12 @@ export function findMember(
     if (ignoresCase && first >= 0 && first === lowered.lastIndexOf(text.toLowerCase()))
       return first;
   }
-  return failChoice(walk, candidates);
+  return failChoice(walk, candidates, hintFor?.(value));
 }
 
-export function failChoice(walk: Walk, choices: readonly unknown[]): typeof FAILED {
+export function failChoice(walk: Walk, choices: readonly unknown[], hint = ''): typeof FAILED {
   const listed = choices.map((choice) => JSON.stringify(choice)).join(', ');
-  return fail(walk, 'choice', `expected ${choices.length > 1 ? 'one of ' : ''}${listed}`, {
+  return fail(walk, 'choice', `expected ${choices.length > 1 ? 'one of ' : ''}${listed}${hint}`, {
     params: { choices: [...choices] },
   });
 }

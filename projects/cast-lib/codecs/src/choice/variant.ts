@@ -69,6 +69,8 @@ function tagText(tag: unknown): string | undefined {
 class Variant {
   readonly members: Member[];
   private readonly byTag: Map<string | undefined, Member>;
+  /** The tags that frozen models could not take. */
+  private readonly frozenTags = new WeakMap<object, unknown>();
 
   constructor(
     private readonly key: string,
@@ -105,7 +107,7 @@ class Variant {
     }
     const written = this.tagOn(value, member);
     const tag = member.tag === undefined || member.tag === tagText(written) ? written : member.tag;
-    if (direction === 'admit') this.keepTag(member, result, tag);
+    if (direction === 'admit' && result !== value) this.keepTag(member, result, tag);
     if (direction === 'admit' || !isRecord(result) || tag === undefined) return result;
     return { ...result, [this.key]: tag };
   }
@@ -136,14 +138,15 @@ class Variant {
   }
 
   private tagOn(value: Values, member: Member): unknown {
-    return read(value, this.declaredProperty(member) ?? this.key);
+    return read(value, this.declaredProperty(member) ?? this.key) ?? this.frozenTags.get(value);
   }
 
   /** Leaves the tag on a model whose class alone could not give it back. */
   private keepTag(member: Member, model: unknown, tag: unknown): void {
     if (!isRecord(model) || tag === undefined || this.key in model) return;
     const isImplied = tag === member.tag && ownersOf(this.members, model).length === 1;
-    if (!isImplied && !this.declaredProperty(member)) Reflect.set(model, this.key, tag);
+    if (isImplied || this.declaredProperty(member)) return;
+    if (!Reflect.set(model, this.key, tag)) this.frozenTags.set(model, tag);
   }
 
   private failTag(data: Values, walk: Walk): typeof FAILED {

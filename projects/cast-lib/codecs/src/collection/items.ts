@@ -23,3 +23,8 @@ export function walkItems(
   // JSON has no `undefined`, and a list cannot leave an item out.
   return direction === 'send' && items !== FAILED ? items.map((item) => item ?? null) : items;
 }
+
+/** What makes two items or keys the same. Equal dates are different objects, and still one value. */
+export function identityOf(item: unknown): unknown {
+  return item instanceof Date ? `\0Date ${+item}` : item;
+}

@@ -13,6 +13,7 @@ import {
   Walk,
 } from '../engine';
 import { MessageOption, withMessage } from '../leaf';
+import { identityOf } from './items';
 import { receiveText } from './text';
 
 type Entry = readonly [key: unknown, value: unknown];
@@ -45,10 +46,13 @@ export function map<K extends Type, V extends Type>(
       const entries = entriesOf(source, direction, walk);
       if (!entries) return failType(walk, direction === 'receive' ? 'an object' : 'a Map', source);
       const result = new Map<unknown, unknown>();
+      const seen = new Set<unknown>();
       const visit = ([givenKey, givenValue]: Entry): unknown => {
         const newKey = walkKey(givenKey, direction, walk);
         if (newKey === FAILED) return FAILED;
-        if (result.has(newKey)) return fail(walk, 'format', 'is the same key as an earlier one');
+        if (seen.has(identityOf(newKey)))
+          return fail(walk, 'format', 'is the same key as an earlier one');
+        seen.add(identityOf(newKey));
         const newValue = valueCodec()[direction](givenValue, walk);
         result.set(newKey, direction === 'send' ? (newValue ?? null) : newValue);
         return newValue;

@@ -10,7 +10,7 @@ import {
   Step,
 } from '../engine';
 import { isWithin, withMessage } from '../leaf';
-import { ListOptions, walkItems } from './items';
+import { identityOf, ListOptions, walkItems } from './items';
 
 /** A `Set`, which is an array on the wire. Repeated items count once. */
 export function set<S extends Type>(item: S, options: ListOptions = {}): Codec<Set<Infer<S>>> {
@@ -24,7 +24,7 @@ export function set<S extends Type>(item: S, options: ListOptions = {}): Codec<S
       }
       const items = walkItems(value, direction, walk, itemCodec()[direction]);
       if (items === FAILED) return FAILED;
-      const distinct = new Set(items);
+      const distinct = new Set(new Map(items.map((each) => [identityOf(each), each])).values());
       if (distinct.size < items.length && !converts(walk)) {
         return fail(walk, 'format', 'expected items that differ');
       }

@@ -38,7 +38,12 @@ const digitsOf: Step = (value, walk) => {
     return digits && converts(walk) ? digits : failFormat(walk, 'an integer in digits');
   }
   if (!Number.isInteger(value) || !converts(walk))
-    return failType(walk, 'an integer in digits', value);
+    return failType(
+      walk,
+      'an integer in digits',
+      value,
+      typeof value === 'number' && value % 1 ? 'a fraction' : undefined,
+    );
   return Number.isSafeInteger(value)
     ? String(value)
     : fail(

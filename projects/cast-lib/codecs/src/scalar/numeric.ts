@@ -1,5 +1,6 @@
 import type { Codec } from 'cast-lib/core';
 import { converts, defineCodec, fail, FAILED, failFormat, failType, Step } from '../engine';
+import { roundHint } from '../hints';
 import { isWithin, MessageOption, withMessage } from '../leaf';
 
 /** Options of `t.number` and `t.int`. */
@@ -38,12 +39,13 @@ export function numeric(
     if (!walk.unchecked) {
       if (round) number = Math[round](number);
       if (clamp) number = Math.min(Math.max(number, min ?? number), max ?? Infinity);
+      if (number !== value) walk.conversions++;
     }
     if (isOwn(number) && (!isText || number !== +value || round || holdsDigits(number, value))) {
       return isWithin(number, options, walk) ? number : FAILED;
     }
     return !isOwn(number) && number % 1
-      ? failType(walk, expected, value, 'a fraction')
+      ? failType(walk, expected, value, 'a fraction', roundHint())
       : fail(walk, 'range', 'has more digits than a number holds: use t.bigint() or t.string()');
   };
   return defineCodec(kind, options, () => withMessage(read, options));

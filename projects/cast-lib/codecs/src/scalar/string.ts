@@ -31,6 +31,7 @@ export function string(options: StringOptions = {}): Codec<string> {
     if (text === FAILED || walk.unchecked) return text;
     if (trim && trim !== 'end') text = text.trimStart();
     if (trim && trim !== 'start') text = text.trimEnd();
+    if (text !== value) walk.conversions++;
     if ((min ?? max) !== undefined && !isWithin(lengthOf(text), options, walk, 'character')) {
       return FAILED;
     }

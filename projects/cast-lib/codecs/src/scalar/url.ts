@@ -17,7 +17,7 @@ export function url(options: UrlOptions = {}): Codec<string> {
   const protocols = (options.protocols ?? ['http', 'https']).map((name) =>
     name.toLowerCase().replace(/:$/, ''),
   );
-  const expected = `an absolute URL with ${protocols.join(' or ')}`;
+  const expected = `an absolute URL with ${protocols.join(' or ')} (see \`protocols\`)`;
   return textFormat('url', { ...options, protocols } as UrlOptions, expected, (text) => {
     const [, scheme = '', slashes] = /^([^:]*):(\/\/(?!\/))?/.exec(text) ?? [];
     // `URL` mends spaces, backslashes and missing slashes, which the next reader may not.

@@ -1,7 +1,17 @@
 import type { Codec } from 'cast-lib/core';
-import { converts, defineCodec, FAILED, failFormat, readOffset, Step, Walk } from '../engine';
-import { isWithin, MessageOption, modelSide, withMessage, writing } from '../leaf';
+import {
+  converts,
+  defineCodec,
+  FAILED,
+  failFormat,
+  failType,
+  readOffset,
+  Step,
+  Walk,
+} from '../engine';
+import { isWithin, MessageOption, withMessage, writing } from '../leaf';
 import { DECIMAL } from '../scalar/numeric';
+import { isoText } from './iso-text';
 import { atLocalClock, readWritten } from './read-written';
 import { readUsual } from './usual-timestamp';
 
@@ -29,24 +39,18 @@ const SURELY_MILLISECONDS = 1e11;
  * t.dateTime({ epoch: 's' })
  */
 export function dateTime(options: DateTimeOptions = {}): Codec<Date> {
-  const { zone = 'Z', sendAs, epoch = sendAs === 'epoch' ? 'ms' : undefined } = options;
+  const { min, max, zone = 'Z', sendAs, epoch = sendAs === 'epoch' ? 'ms' : undefined } = options;
   const unit = epoch === 's' ? 1000 : 1;
   const zoneOffset = zone === 'local' ? undefined : readOffset(zone);
   if (Number.isNaN(zoneOffset)) throw new TypeError("`zone` takes 'local' or an offset: '+03:00'.");
 
   function timeOf(value: unknown, walk: Walk): number | typeof FAILED {
     if (value instanceof Date) return +value;
-    const isCount =
-      typeof value === 'number'
-        ? epoch || converts(walk)
-        : typeof value === 'string' && DECIMAL.test(value.trim()) && converts(walk);
-    if (isCount) {
+    const text = typeof value === 'string' ? value.trim() : '';
+    if (Number.isFinite(value) ? epoch || converts(walk) : DECIMAL.test(text) && converts(walk)) {
       const count = Number(value);
       // Digits alone may also be a date without its dashes, such as 20240301102030.
-      const isClear =
-        epoch ||
-        (count >= SURELY_MILLISECONDS &&
-          !/^\d{12}(\d\d)?$/.test(typeof value === 'string' ? value : ''));
+      const isClear = epoch || (count >= SURELY_MILLISECONDS && !/^\d{12}(\d\d)?$/.test(text));
       // Rounding to a thousandth first keeps a binary fraction from losing a millisecond.
       return isClear
         ? Math.floor(+(count * unit).toFixed(3))
@@ -58,17 +62,19 @@ export function dateTime(options: DateTimeOptions = {}): Codec<Date> {
     return offset === undefined ? +atLocalClock(clock) : clock - offset;
   }
 
+  const check = (date: Date, walk: Walk): Date | typeof FAILED => {
+    if (isNaN(date.getTime())) return failFormat(walk, 'a date and a time that exist');
+    return !(min || max) || isWithin(date, options, walk) ? date : FAILED;
+  };
   const read: Step = (value, walk) => {
     const time = readUsual(value) || timeOf(value, walk);
-    if (time === FAILED) return FAILED;
-    const date = new Date(time);
-    if (isNaN(date.getTime())) return failFormat(walk, 'a date and a time that exist');
-    return isWithin(date, options, walk) ? date : FAILED;
+    return time === FAILED ? FAILED : check(new Date(time), walk);
   };
-  const admit = modelSide(read, (value) => value instanceof Date, 'a Date');
-  const send = writing(admit, (date: Date) =>
-    sendAs === 'epoch' ? +date / unit : date.toISOString(),
-  );
+  const admit: Step = (value, walk) => {
+    if (value instanceof Date) return check(value, walk);
+    return converts(walk) ? read(value, walk) : failType(walk, 'a Date', value);
+  };
+  const send = writing(admit, (date: Date) => (sendAs === 'epoch' ? +date / unit : isoText(date)));
   const steps = { receive: read, admit, send };
   return defineCodec('dateTime', options, (direction) => withMessage(steps[direction], options));
 }

@@ -23,9 +23,10 @@ export function date(options: DateOptions = {}): Codec<Date> {
     const clock = value instanceof Date ? dayOf(value) : readDay(value, walk);
     if (clock === FAILED) return FAILED;
     const day = atLocalClock(clock);
+    if (value instanceof Date && +value !== +day) walk.conversions++;
     // A zone that has crossed the date line lacks a whole day.
     if (dayOf(day) !== clock) return failFormat(walk, 'a day that exists');
-    return isWithin(day, bounds, walk) ? day : FAILED;
+    return isWithin(day, bounds, walk, '', dayText) ? day : FAILED;
   };
   // A picker or `new Date()` gives a time of day too, which only sending may leave behind.
   const readWhole: Step = (value, walk) =>
@@ -35,7 +36,7 @@ export function date(options: DateOptions = {}): Codec<Date> {
     (value) => value instanceof Date,
     'a Date',
   );
-  const send = writing(admit, (day: Date) => new Date(dayOf(day)).toISOString().split('T')[0]);
+  const send = writing(admit, dayText);
   const steps = { receive: readWhole, admit, send };
   return defineCodec('date', options, (direction) => withMessage(steps[direction], options));
 }
@@ -53,6 +54,10 @@ function failTime(walk: Walk): typeof FAILED {
 /** The local calendar day of a moment, as that day's midnight in UTC. */
 function dayOf(moment: Date): number {
   return clockOf(moment.getFullYear(), moment.getMonth() + 1, moment.getDate());
+}
+
+function dayText(day: Date): string {
+  return new Date(dayOf(day)).toISOString().split('T')[0];
 }
 
 function startOfDay(moment: Date): Date {

@@ -1,4 +1,5 @@
 import { converts, FAILED, failFormat, failType, readTimestamp, Timestamp, Walk } from '../engine';
+import { dateHint } from '../hints';
 import { readDotNetDate, readHttpDate, readJacksonArray } from './spellings';
 
 /**
@@ -23,7 +24,7 @@ export function readWritten(
   } else {
     return failType(walk, 'a date', value);
   }
-  if (!timestamp) return failFormat(walk, `a date such as ${example}`);
+  if (!timestamp) return failFormat(walk, `a date such as ${example}`, dateHint(value, walk));
   return isNaN(timestamp.clock + (timestamp.offset ?? 0))
     ? failFormat(walk, 'a date and a time that exist')
     : timestamp;

@@ -1,13 +1,13 @@
 import { clockOf, readOffset, Timestamp } from '../engine';
 
-const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec';
 const HTTP_DATE = /^(?:\w{3}, )?(\d\d?) ([A-Z][a-z]{2}) (\d{4}) (\d\d):(\d\d):(\d\d) (\S+)$/;
 
 /** `Fri, 01 Mar 2024 10:20:30 GMT` */
 export function readHttpDate(text: string): Timestamp | undefined {
   const [, day, month, year, hour, minute, second, zone] = HTTP_DATE.exec(text) ?? [];
-  if (!zone) return undefined;
-  const clock = clockOf(+year, MONTHS.indexOf(month) / 3 + 1, +day, +hour, +minute, +second);
+  if (!zone || isNaN(readOffset(zone))) return undefined;
+  const clock = clockOf(+year, MONTHS.split(' ').indexOf(month) + 1, +day, +hour, +minute, +second);
   return { clock, offset: readOffset(zone) };
 }
 

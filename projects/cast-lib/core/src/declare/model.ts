@@ -1,7 +1,7 @@
 import type { ModelClass, Runner } from '../engine/codec';
 import { modelCodec } from '../engine/codec-of';
 import { enableFields } from '../engine/fields/enable-fields';
-import { declare, ModelPlan, planOf } from '../engine/model-plan';
+import { declare, newPlan, planOf } from '../engine/model-plan';
 import { checkModelOptions } from './declaration-checks';
 import type { FieldSpec } from './field-options';
 import type { ModelOptions } from './model-options';
@@ -33,5 +33,5 @@ export function Model<T = any>(options: ModelOptions<T> = {}): ClassDecorator {
 export function declareObject(specs: Map<string, FieldSpec>, options: ModelOptions): Runner {
   checkModelOptions(options);
   enableFields();
-  return modelCodec(new ModelPlan(undefined, { specs, options }));
+  return modelCodec(newPlan(undefined, { specs, options }));
 }

@@ -15,35 +15,33 @@ export function construct(plan: ModelPlan, walk: Walk): Values | typeof FAILED {
 }
 
 /** Works out from the first instance, with its arrow methods and signals, what data may touch. */
-export function inspect(plan: ModelPlan, fresh: object): string[] {
-  const codeKeys = (plan.codeKeys = new Set(['__proto__', 'constructor']));
-  const setterKeys: string[] = [];
+export function inspect(plan: ModelPlan, fresh: object): Map<string, boolean> {
+  const delicateKeys = (plan.delicateKeys = new Map<string, boolean>());
   for (const [key, { value, get, set }] of membersOf(fresh)) {
-    if (set) setterKeys.push(key);
-    else if (get || typeof value === 'function') codeKeys.add(key);
+    if (get || set || typeof value === 'function') delicateKeys.set(key, !set);
   }
-  return (plan.delicateKeys = [...new Set([...codeKeys, ...setterKeys])]);
+  return delicateKeys.set('__proto__', true);
 }
 
 /** Builds a model that has no declared fields. `children` replace the keys that a shape has cast. */
 export function buildModel(plan: ModelPlan, data: Values, walk: Walk, children?: Values): unknown {
   const model = construct(plan, walk);
   if (model === FAILED) return FAILED;
-  if (namesAny(data, plan.delicateKeys ?? inspect(plan, model))) {
-    const values = { ...data, ...children };
-    const visit = (key: string): unknown => assignKey(plan, model, key, values[key], walk);
-    return visitChildren(data, Object.keys(values), walk, visit) ? model : FAILED;
-  }
+  const delicateKeys = plan.delicateKeys ?? inspect(plan, model);
   try {
+    // Unless the data names a setter or code, one native copy does it all.
+    for (const key in data) {
+      if (delicateKeys.has(key)) return assignEach(plan, model, { ...data, ...children }, walk);
+    }
     return Object.assign(model, data, children);
   } catch (error) {
     return failThrown(walk, 'assigning', error);
   }
 }
 
-function namesAny(data: Values, keys: string[]): boolean {
-  for (const key of keys) if (Object.hasOwn(data, key)) return true;
-  return false;
+function assignEach(plan: ModelPlan, model: Values, data: Values, walk: Walk): unknown {
+  const visit = (key: string): unknown => assignKey(plan, model, key, data[key], walk);
+  return visitChildren(data, Object.keys(data), walk, visit) ? model : FAILED;
 }
 
 /** Assigns a key that the class does not declare, unless that would replace code. */
@@ -54,7 +52,7 @@ export function assignKey(
   value: unknown,
   walk: Walk,
 ): unknown {
-  if (plan.codeKeys?.has(key)) return warnOfSkippedKey(model, key);
+  if (plan.delicateKeys?.get(key)) return warnOfSkippedKey(model, key);
   return setProperty(model, key, value, walk) === FAILED && !isExcused(walk) ? FAILED : model;
 }
 

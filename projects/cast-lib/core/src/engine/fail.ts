@@ -27,8 +27,11 @@ export function failType(
   expected: string,
   value: unknown,
   got = kindOf(value),
+  hint = '',
 ): typeof FAILED {
-  return fail(walk, 'type', `expected ${expected}, got ${got}`, { params: { expected, got } });
+  return fail(walk, 'type', `expected ${expected}, got ${got}${hint}`, {
+    params: { expected, got },
+  });
 }
 
 export function failFormat(walk: Walk, expected: string, hint = ''): typeof FAILED {

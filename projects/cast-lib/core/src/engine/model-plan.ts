@@ -7,31 +7,35 @@ import type { Layout } from './fields/layout';
 /** What the decorators have recorded about a class. */
 export interface Declaration {
   readonly interceptor?: InterceptorContract<unknown>;
-  readonly options?: ModelOptions;
+  readonly options: ModelOptions;
   /** Set for every class that has `@Field` or `@Model`. */
   readonly specs?: ReadonlyMap<string, FieldSpec>;
 }
 
 /** A class or a `t.object`, with what is worked out about it on first use. */
-export class ModelPlan implements Declaration {
-  readonly interceptor: Declaration['interceptor'];
-  readonly options: ModelOptions;
-  readonly specs: Declaration['specs'];
+export interface ModelPlan extends Declaration {
+  readonly type?: ModelClass;
   codec?: Runner;
   layout?: Layout;
-  /** Keys that data may not write. */
-  codeKeys?: Set<string>;
-  /** Those keys, and the keys of setters: any of them in the data rules out a native copy. */
-  delicateKeys?: string[];
+  /** The keys of code (`true`), which data may not write, and of setters (`false`). */
+  delicateKeys?: Map<string, boolean>;
+}
 
-  constructor(
-    readonly type: ModelClass | undefined,
-    declaration: Declaration,
-  ) {
-    this.interceptor = declaration.interceptor;
-    this.options = declaration.options ?? {};
-    this.specs = declaration.specs;
-  }
+/** Every plan is made here and has one shape, which keeps call sites monomorphic. */
+export function newPlan(
+  type: ModelClass | undefined,
+  { interceptor, options = {}, specs }: Partial<Declaration>,
+): ModelPlan {
+  const unknownYet = undefined;
+  return {
+    type,
+    interceptor,
+    options,
+    specs,
+    codec: unknownYet,
+    layout: unknownYet,
+    delicateKeys: unknownYet,
+  };
 }
 
 const plans = /* @__PURE__ */ new WeakMap<object, ModelPlan>();
@@ -41,8 +45,8 @@ function nearestPlan(type: object | null): ModelPlan | undefined {
 }
 
 /** Gives a class a plan of its own: what it had or inherited, with a change. */
-export function declare(type: ModelClass, change?: Declaration): ModelPlan {
-  const plan = new ModelPlan(type, { ...nearestPlan(type), ...change });
+export function declare(type: ModelClass, change?: Partial<Declaration>): ModelPlan {
+  const plan = newPlan(type, { ...nearestPlan(type), ...change });
   plans.set(type, plan);
   return plan;
 }

@@ -4,7 +4,7 @@ import { failType } from './fail';
 import { fieldEngine } from './field-engine';
 import type { ModelPlan } from './model-plan';
 import type { CastOptions } from './options';
-import { isRecord, Values } from './values';
+import { isObject, isRecord, Values } from './values';
 import { FAILED, Walk } from './walk';
 
 export function receivingWalk(options: CastOptions): Walk {
@@ -15,7 +15,8 @@ export function receivingWalk(options: CastOptions): Walk {
 }
 
 export function isInstance({ type }: ModelPlan, value: unknown): boolean {
-  return !!type && value instanceof type;
+  // `instanceof` is slow where it meets many classes, and parsed JSON need not ask it.
+  return !!type && isObject(value) && value.constructor !== Object && value instanceof type;
 }
 
 /** Runs one side of an interceptor. Returning nothing means the model as it was left. */

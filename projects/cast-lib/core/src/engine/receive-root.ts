@@ -8,10 +8,8 @@ import { FAILED, Step } from './walk';
 
 /** Puts the options `unwrap` and `shape` in front of a step. */
 export function afterEnvelope(step: Step, options: CastOptions): Step {
-  const { shape } = options;
-  const shaped = shape
-    ? chain((data, walk) => applyShape(planShape(shape), data, walk), step)
-    : step;
+  const shape = options.shape && planShape(options.shape);
+  const shaped = shape ? chain((data, walk) => applyShape(shape, data, walk), step) : step;
   if (!options.unwrap) return shaped;
   return (body, walk) => {
     const data = unwrap(body, options.unwrap, walk);

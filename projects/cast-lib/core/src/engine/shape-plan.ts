@@ -17,19 +17,11 @@ export interface ShapeNode {
   atItem(index: number): ShapeNode;
 }
 
-const nodes = /* @__PURE__ */ new WeakMap<Shape, WeakMap<Shape, ShapeNode>>();
-const NO_SHAPE: Shape = {};
-
-/** Splits a shape's paths into a tree, once. Those of `inherited` apply where it has none. */
-export function planShape(shape: Shape = NO_SHAPE, inherited: Shape = NO_SHAPE): ShapeNode {
-  let root = nodes.get(shape)?.get(inherited);
-  if (!root) {
-    const own = pathsOf(shape);
-    const others = pathsOf(inherited).filter((path) => !own.map(placeOf).includes(placeOf(path)));
-    root = planNode([...own, ...others], true);
-    nodes.set(shape, (nodes.get(shape) ?? new WeakMap()).set(inherited, root));
-  }
-  return root;
+/** Splits a shape's paths into a tree. Those of `inherited` apply where it has none. */
+export function planShape(shape: Shape = {}, inherited: Shape = {}): ShapeNode {
+  const own = pathsOf(shape);
+  const others = pathsOf(inherited).filter((path) => !own.map(placeOf).includes(placeOf(path)));
+  return planNode([...own, ...others], true);
 }
 
 function pathsOf(shape: Shape): Path[] {

@@ -8,7 +8,7 @@ export interface Timestamp {
 
 // Go and Java follow an offset with the zone's name, which adds nothing to it.
 const TIMESTAMP =
-  /^(\d{4}|[+-]\d{6})([-/])(\d\d)\2(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(?: ?(Z|UTC|GMT|[+-][\d:]{2,8}(?: [A-Z]{3,5})?)(?:\[[\w/+-]+\])?)?)?$/i;
+  /^(\d{4}|[+-]\d{6})([-/])(\d\d)\2(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(?: ?(Z|UTC|GMT|[+-][\d:]{2,8}(?: [\w+-]{3,5})?)(?:\[[\w/:+-]+\])?)?)?$/i;
 
 /** Reads ISO 8601 as servers write it. `Date.parse` differs between engines, and guesses. */
 export function readTimestamp(text: string): Timestamp | undefined {

@@ -4,9 +4,9 @@ import type { Walk } from './walk';
 
 /** Takes the data out of its envelope. */
 export function unwrap(body: unknown, place: string | undefined, walk: Walk): unknown {
-  if (!place || !isPlain(body)) return body;
+  if (!place || !isObject(body)) return body;
   // Many APIs wrap only some of their responses.
-  if (!place.includes('.')) return Object.hasOwn(body, place) ? body[place] : body;
+  if (!(place in body || place.includes('.')) || !isPlain(body)) return body;
   const path = place.split('.');
   let value: unknown = body;
   for (const key of path) {

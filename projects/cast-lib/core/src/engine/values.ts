@@ -5,9 +5,15 @@ export function isObject(value: unknown): value is Values {
   return typeof value === 'object' && value !== null;
 }
 
+/** What JavaScript calls a value: `Object`, `Array`, `Blob`. */
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
 /** A plain object or an ordinary instance: no array, and nothing built in such as a `Blob`. */
 export function isRecord(value: unknown): value is Values {
-  return Object.prototype.toString.call(value) === '[object Object]';
+  // The first test is several times quicker, and settles parsed JSON.
+  return isObject(value) && (value.constructor === Object || tagOf(value) === 'Object');
 }
 
 export function isPlain(value: unknown): value is Values {
@@ -19,11 +25,11 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value['then'] === 'function';
 }
 
-/** Reads a key, but never what every object inherits, such as `constructor`. */
+/** Reads a key, but never inherited code such as `constructor`, or the prototype. */
 export function read(source: object, key: string): unknown {
-  return key in Object.prototype && !Object.hasOwn(source, key)
-    ? undefined
-    : (source as Values)[key];
+  const value = (source as Values)[key];
+  const mayBeInherited = typeof value === 'function' || key === '__proto__';
+  return mayBeInherited && !Object.hasOwn(source, key) ? undefined : value;
 }
 
 /** Writes a key as data, even `__proto__`, and returns the value. */
@@ -49,5 +55,5 @@ export function orUndefined<T>(call: () => T): T | undefined {
 export function kindOf(value: unknown): string {
   if (value == null || Number.isNaN(value)) return String(value);
   if (Array.isArray(value)) return 'an array';
-  return isObject(value) ? 'an object' : `a ${typeof value}`;
+  return isRecord(value) ? 'an object' : `a ${isObject(value) ? tagOf(value) : typeof value}`;
 }

@@ -17,7 +17,7 @@ export interface FieldPlan extends Readonly<Record<'receive' | 'send', Step>> {
   readonly codec: Runner;
   readonly receivePath: string[];
   readonly sendPath: string[];
-  /** The wire key, if reading it is all that it takes to find the raw value. */
+  /** The wire key, if the field is always received, and from just that key. */
   readonly directKey: string | undefined;
   readonly receives: Rule;
   readonly sends: Rule;
@@ -100,26 +100,33 @@ function planField(
     path?.split('.') ?? [
       (typeof name === 'object' ? name[side] : name) ?? wireName(property, plan.options.naming),
     ];
+  const accessor = member?.get || member?.set ? member : undefined;
+  const receives = accessor && !accessor.set ? false : receive;
   const receivePath = pathFor('receive');
   const [key] = receivePath;
-  const isDirect = !path && !from && !aliases && !(key in {}) && !(property in {});
+  const isDirect = receives === true && !path && !from && !aliases && !(key in {});
   const codec = spec.type ? codecOf(spec.type) : anyValue();
-  const accessor = member?.get || member?.set ? member : undefined;
+
   return {
     property,
     spec,
     options,
     codec,
     receivePath,
-    sendPath: pathFor('send'),
-    directKey: isDirect ? key : undefined,
-    receives: accessor && !accessor.set ? false : receive,
+    sendPath: pathFor('send').map(interned),
+    directKey: isDirect ? interned(key) : undefined,
+    receives,
     sends: send,
     optional: !spec.type || hasTrait(codec, 'optional'),
     accessor,
     receive: stepOf(codec, options, 'receive'),
     send: stepOf(codec, options, 'send'),
   };
+}
+
+/** Engines look up a string faster once it has been a key, which a computed name has not. */
+function interned(key: string): string {
+  return Object.keys({ [key]: 0 })[0];
 }
 
 function addPath(tree: KeyTree, [key, ...rest]: string[]): void {

@@ -23,7 +23,8 @@ export function receiveFields(plan: ModelPlan, data: Values, walk: Walk): unknow
 export function beginModel(plan: ModelPlan, walk: Walk): Values | typeof FAILED {
   const { create } = plan.options;
   const model = create ? {} : construct(plan, walk);
-  if (model !== FAILED && !plan.codeKeys) inspect(plan, (create && plan.type?.prototype) || model);
+  if (model !== FAILED && !plan.delicateKeys)
+    inspect(plan, (create && plan.type?.prototype) || model);
   return model;
 }
 
@@ -39,40 +40,40 @@ export function finishModel(
   }
 }
 
-// Every response spends its time in this loop, so it calls out only for what is unusual.
 function buildFromFields(plan: ModelPlan, data: Values, walk: Walk): unknown {
   const model = beginModel(plan, walk);
   if (model === FAILED || !enter(data, walk)) return FAILED;
   const { issues } = walk;
   let valid = true;
+  // Every response spends its time in this loop, so it calls out only for what is unusual.
   for (const field of layoutOf(plan).fields) {
-    if (field.receives !== true && !holds(field.receives, walk.options)) continue;
     const { directKey } = field;
-    if (walk.partial && field.options.from) continue;
+    if (directKey === undefined && !takesPart(field, walk)) continue;
     const mark = issues.length;
     const raw = directKey === undefined ? rawValue(data, field, walk) : data[directKey];
     let value = raw === undefined || raw === FAILED ? raw : field.receive(raw, walk);
     if (value !== undefined && value !== FAILED) {
       value = setProperty(model, field.property, value, walk);
+      if (value !== FAILED && issues.length === mark) continue;
     }
     if (raw === undefined || (value === FAILED && forgiveBlank(raw, mark, walk))) {
-      value = fillMissing(plan, field, model, walk);
-      if (value === undefined) value = failMissing(data, field, raw, walk);
+      value = fillMissing(plan, field, model, walk) ?? failMissing(data, field, raw, walk);
     }
-    if (value === FAILED || issues.length > mark) {
-      reword(walk, mark, field.options.message);
-      locate(walk, mark, placeIn(data, field));
-      if (value !== FAILED) continue;
-      if (isExcused(walk) && fillMissing(plan, field, model, walk) !== FAILED) continue;
-      valid = false;
-      if (mustStop(walk)) break;
-    }
+    reword(walk, mark, field.options.message);
+    locate(walk, mark, placeIn(data, field));
+    if (value !== FAILED) continue;
+    if (isExcused(walk) && fillMissing(plan, field, model, walk) !== FAILED) continue;
+    valid = false;
+    if (mustStop(walk)) break;
   }
   leave(walk);
   if (!valid && mustStop(walk)) return FAILED;
-  return receiveUnknownKeys(plan, data, model, walk) && valid
-    ? finishModel(plan, model, walk)
-    : FAILED;
+  const restIsValid = receiveUnknownKeys(plan, data, model, walk);
+  return restIsValid && valid ? finishModel(plan, model, walk) : FAILED;
+}
+
+function takesPart({ receives, options }: FieldPlan, walk: Walk): boolean {
+  return holds(receives, walk.options) && !(walk.partial && options.from);
 }
 
 /** Gives a field that has no value its default. Returns `undefined` if the field is required. */

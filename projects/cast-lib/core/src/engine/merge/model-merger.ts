@@ -11,7 +11,7 @@ import { placeIn, rawValue } from '../fields/raw-value';
 import { finishModel } from '../fields/receive-fields';
 import { encodeModel } from '../fields/send-model';
 import { receiveUnknownKeys } from '../fields/unknown-keys';
-import { ModelPlan, planOf, planOfValue } from '../model-plan';
+import { ModelPlan, newPlan, planOf, planOfValue } from '../model-plan';
 import type { CastOptions } from '../options';
 import { decodeModel, isInstance, receivingWalk } from '../receive-model';
 import { restore, stateOf } from '../state';
@@ -32,9 +32,7 @@ export class ModelMerger {
 
   mergeInto(model: object, patch: unknown): unknown {
     if (!isRecord(patch)) return failType(this.walk, 'an object', patch);
-    const plan = isPlain(model)
-      ? new ModelPlan(undefined, {})
-      : planOf(model.constructor as ModelClass);
+    const plan = isPlain(model) ? newPlan(undefined, {}) : planOf(model.constructor as ModelClass);
     return this.mergeModel(plan, model as Values, patch, true);
   }
 
@@ -45,7 +43,7 @@ export class ModelMerger {
 
   private mergeModel(plan: ModelPlan, model: Values, patch: Values, inPlace: boolean): unknown {
     const { walk } = this;
-    if (!plan.codeKeys) inspect(plan, plan.options.create ? model : makeBlank(plan));
+    if (!plan.delicateKeys) inspect(plan, plan.options.create ? model : makeBlank(plan));
     const values: Values = {};
     const unknown: Values = {};
     const visitField = (field: FieldPlan): unknown => this.mergeField(field, model, patch, values);
