@@ -32,7 +32,6 @@ export {
   ɵsetProperty as setProperty,
   ɵstart as start,
   ɵstateOf as stateOf,
-  type ɵStep as Step,
   type ɵValues as Values,
   ɵvisitChildren as visitChildren,
   ɵWalk as Walk,

@@ -1,5 +1,5 @@
 import { AbstractControl, FormArray, FormControl, FormGroup, ValidatorFn } from '@angular/forms';
-import type { Infer, Type } from 'cast-lib/core';
+import type { Infer, Scope, Type } from 'cast-lib/core';
 import {
   codecOf,
   FieldPlan,
@@ -19,13 +19,18 @@ import { Origin, origins } from './origins';
 import { mayBeAbsent, readControl, readFieldControl, writableFields } from './read-control';
 import { childrenOf, validatorOf } from './validators';
 
-/** The groups above a control, by their model, or by their class if they have none. */
-type Lineage = readonly unknown[];
+/** Where in its form a control is made. */
+interface Place {
+  scope: Scope;
+  /** The groups above it, by their models and their classes. */
+  lineage: readonly unknown[];
+}
 
 /**
  * A typed `FormGroup` with a control for each declared field that is sent, a group for a nested
  * model and an array for a list of models. Each error has a `message`.
  *
+ * @param scope What the fields' `send` rules and the checks see, here and in `readForm`.
  * @example
  * const form = formOf(User, user);
  * form.controls.posts.push(formOf(Post));
@@ -33,38 +38,45 @@ type Lineage = readonly unknown[];
 export function formOf<S extends Type<object>>(
   type: S,
   value?: Partial<Infer<S>>,
+  scope: Scope = {},
 ): ModelForm<Infer<S>> {
   const codec = codecOf(type);
-  const validator = validatorOf(codec, (group, walk) => readControl(codec, group, value, walk));
-  return makeGroup(requirePlan(codec, value, 'formOf'), value, validator, []) as ModelForm<
-    Infer<S>
-  >;
+  const validator = validatorOf(codec, scope, (group, walk) =>
+    readControl(codec, group, value, walk),
+  );
+  return makeGroup(requirePlan(codec, value, 'formOf'), value, validator, {
+    scope,
+    lineage: [],
+  }) as ModelForm<Infer<S>>;
 }
 
 function makeControl(
   codec: Runner,
   value: unknown,
   validator: ValidatorFn,
-  lineage: Lineage,
+  place: Place,
 ): AbstractControl {
   const plan = groupPlanOf(codec, value);
   // A class that refers to itself would make groups without end.
-  const repeats = value == null ? lineage.includes(plan) : lineage.includes(value);
+  const repeats = value == null ? place.lineage.includes(plan) : place.lineage.includes(value);
   if (plan && !repeats) {
-    const group = makeGroup(plan, value, validator, lineage);
+    const group = makeGroup(plan, value, validator, place);
     if (mayBeAbsent(codec)) watchVacancy(group, validator);
     return group;
   }
   const item = itemOf(codec);
   const items: unknown[] = Array.isArray(value) ? value : [];
   if (!item || !(groupPlanOf(item, undefined) || coreOf(item).kind === 'variant')) {
-    return new FormControl(inputValueOf(codec, value), {
-      validators: validator,
-      nonNullable: true,
-    });
+    return finish(
+      new FormControl(inputValueOf(codec, value), { nonNullable: true }),
+      { value },
+      validator,
+    );
   }
-  const rowValidator = validatorOf(item, (row, walk) => readControl(item, row, undefined, walk));
-  const rows = items.map((row) => makeControl(item, row, rowValidator, lineage));
+  const rowValidator = validatorOf(item, place.scope, (row, walk) =>
+    readControl(item, row, undefined, walk),
+  );
+  const rows = items.map((row) => makeControl(item, row, rowValidator, place));
   return finish(new FormArray(rows), { value }, validator);
 }
 
@@ -72,19 +84,21 @@ function makeGroup(
   plan: ModelPlan,
   value: unknown,
   validator: ValidatorFn,
-  lineage: Lineage,
+  place: Place,
 ): FormGroup {
+  const { scope } = place;
+  const below = { scope, lineage: [...place.lineage, plan, value] };
   const blank = makeBlank(plan);
-  const fields = writableFields(plan).filter(({ sends }) => holds(sends, {}));
+  const fields = writableFields(plan).filter(({ sends }) => holds(sends, scope));
   const controls = fields.map((field): [string, AbstractControl] => {
     const given = value != null && field.property in (value as object);
     const start = given ? read(value, field.property) : defaultOf(field, blank);
-    const validator = validatorOf(field.codec, (control, walk) =>
+    const validator = validatorOf(field.codec, scope, (control, walk) =>
       readFieldControl(field, control, start, walk),
     );
-    return [field.property, makeControl(field.codec, start, validator, [...lineage, plan, value])];
+    return [field.property, makeControl(field.codec, start, validator, below)];
   });
-  return finish(new FormGroup(Object.fromEntries(controls)), { value, plan }, validator);
+  return finish(new FormGroup(Object.fromEntries(controls)), { value, plan, scope }, validator);
 }
 
 function defaultOf(field: FieldPlan, blank: object): unknown {
@@ -111,14 +125,18 @@ function watchVacancy(group: FormGroup, validator: ValidatorFn): void {
   const origin = origins.get(group) as Origin;
   const inputsOf = (control: AbstractControl): unknown[] =>
     control instanceof FormControl ? [control.value] : childrenOf(control).flatMap(inputsOf);
-  const untouched = origin.value == null ? inputsOf(group) : [];
+  const first = inputsOf(group);
   const revalidate = (control: AbstractControl): void => {
     childrenOf(control).forEach(revalidate);
     control.updateValueAndValidity({ onlySelf: true, emitEvent: false });
   };
   const noteVacancy: ValidatorFn = () => {
     const inputs = inputsOf(group);
-    const isVacant = inputs.every((input, index) => isBlank(input) || input === untouched[index]);
+    const isUntouched = (input: unknown, index: number): boolean => input === first[index];
+    const isVacant =
+      origin.value == null
+        ? inputs.every((input, index) => isBlank(input) || isUntouched(input, index))
+        : inputs.every(isBlank) && !inputs.every(isUntouched);
     if (isVacant !== !!origin.isVacant) {
       origin.isVacant = isVacant;
       childrenOf(group).forEach(revalidate);

@@ -1,11 +1,13 @@
 import type { AbstractControl } from '@angular/forms';
+import type { Scope } from 'cast-lib/core';
 import type { ModelPlan } from './engine';
 
-/** What `formOf` knows about a group or an array that it made. */
+/** What `formOf` knows about a control that it made. */
 export interface Origin {
   /** The value that it was made from. */
   value: unknown;
   plan?: ModelPlan;
+  scope?: Scope;
   /** A group that may be absent, and holds nothing that a user gave. */
   isVacant?: boolean;
 }

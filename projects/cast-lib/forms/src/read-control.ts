@@ -23,7 +23,6 @@ import {
   runWith,
   setProperty,
   stateOf,
-  Step,
   Values,
   visitChildren,
   Walk,
@@ -55,7 +54,8 @@ export function readGroup(plan: ModelPlan, group: FormGroup, base: unknown, walk
     const kept = read(rest, property);
     if (!control && kept === undefined) {
       return (
-        fillMissing(plan, field, model, walk) ?? (!holds(field.sends, {}) || failCleared(walk))
+        fillMissing(plan, field, model, walk) ??
+        (!holds(field.sends, walk.options) || failCleared(walk))
       );
     }
     const value = control ? readFieldControl(field, control, kept, walk) : kept;
@@ -106,7 +106,7 @@ export function readControl(
       readControl(item, row as AbstractControl, undefined, walk),
     );
   } else {
-    return readInput(codec, control.getRawValue(), walk);
+    return readInput(codec, control.getRawValue(), origin?.value, walk);
   }
   // The bounds of a list, and a `refine` around a model.
   return value === FAILED ? FAILED : admitLeaves(codec.admit)(value, walk);
@@ -116,24 +116,25 @@ export function mayBeAbsent(codec: Runner): boolean {
   return hasLayer(codec, 'nullable') || hasLayer(codec, 'optional');
 }
 
-function readInput(codec: Runner, input: unknown, walk: Walk): unknown {
+function readInput(codec: Runner, input: unknown, first: unknown, walk: Walk): unknown {
   if (isBlank(input)) return codec.kind === 'unknown' ? input : readCleared(codec, walk);
-  const [{ kind }] = layersOf(codec).slice(-1);
-  const receive: Step = () => runWith('visitModel', undefined, codec.receive, input, walk);
+  const [core] = layersOf(codec).slice(-1);
+  const isText = typeof input === 'string';
   // Only receiving runs a foreign schema, and only receiving lets a pipe tidy up first.
-  if (typeof input === 'string' && (kind === 'schema' || kind === 'pipe'))
-    return receive(input, walk);
-  if (typeof input !== 'string' || kind !== 'transform') return codec.admit(input, walk);
+  let isWireForm = input !== first && (core.kind === 'schema' || (isText && core.kind === 'pipe'));
   // Text is a transform's own value if it can be sent, and else its wire form, as a user typed it.
-  const admitted = attempt(codec.admit, input, walk);
-  return admitted instanceof Refusal ? receive(input, walk) : admitted;
+  isWireForm ||=
+    isText && core.kind === 'transform' && attempt(core.admit, input, walk) instanceof Refusal;
+  const value = isWireForm ? runWith('visitModel', undefined, core.receive, input, walk) : input;
+  return value === FAILED ? FAILED : codec.admit(value, walk);
 }
 
 function readCleared(codec: Runner, walk: Walk): unknown {
   if (hasLayer(codec, 'nullable')) return null;
   if (hasLayer(codec, 'optional')) return undefined;
-  const text = attempt(codec.admit, '', walk);
-  return text === '' && !hasLayer(codec, 'schema') ? text : failCleared(walk);
+  const value = attempt(codec.admit, '', walk);
+  const takesEmpty = (value === '' && !hasLayer(codec, 'schema')) || Array.isArray(value);
+  return takesEmpty ? value : failCleared(walk);
 }
 
 function failCleared(walk: Walk): typeof FAILED {

@@ -21,6 +21,6 @@ export function readForm<S extends Type<object>>(
   return run(
     (_form, walk) => readGroup(plan, form, base, walk),
     form,
-    admittingWalk({}),
+    admittingWalk(origins.get(form)?.scope ?? {}),
   ) as Infer<S>;
 }

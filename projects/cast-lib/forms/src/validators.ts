@@ -5,7 +5,7 @@ import {
   ValidationErrors,
   ValidatorFn,
 } from '@angular/forms';
-import type { Issue } from 'cast-lib/core';
+import type { Issue, Scope } from 'cast-lib/core';
 import { admittingWalk, Runner, start, Walk } from './engine';
 import { coreOf } from './layers';
 import { isInVacantGroup } from './origins';
@@ -13,16 +13,17 @@ import { isInVacantGroup } from './origins';
 /** A validator that reads a control as `readForm` will, and reports the issues of that. */
 export function validatorOf(
   codec: Runner,
+  scope: Scope,
   readValue: (control: AbstractControl, walk: Walk) => unknown,
 ): ValidatorFn {
   return (control) => {
     // A group or a list is judged once its parts, which report their own issues, are valid.
     if (isInVacantGroup(control) || childrenOf(control).some(({ invalid }) => invalid)) return null;
-    const walk = admittingWalk({});
+    const walk = admittingWalk(scope);
     start(() => readValue(control, walk), control, walk);
     const errors: ValidationErrors = {};
     for (const issue of walk.issues) {
-      const [key, details] = describe(issue, coreOf(codec).kind, control.value);
+      const [key, details] = describe(issue, checkingKindOf(codec), control.value);
       errors[key] ??= { ...details, message: issue.message, path: issue.path };
     }
     return walk.issues.length ? errors : null;
@@ -35,6 +36,12 @@ export function childrenOf(control: AbstractControl): AbstractControl[] {
     : [];
 }
 
+/** The kind of the codec whose bounds and formats a value meets. */
+function checkingKindOf(codec: Runner): string {
+  const { kind, traits } = coreOf(codec);
+  return traits.inner ? checkingKindOf(traits.inner()) : kind;
+}
+
 /** The key and the details that Angular's own validator would give, if there is one. */
 function describe(
   { code, path, params = {} }: Issue,
@@ -44,10 +51,9 @@ function describe(
   const bound = 'min' in params ? 'min' : 'max';
   if (path.length) return [code, params];
   if (code === 'range' && bound in params) {
-    if (!['string', 'array', 'set', 'tuple'].includes(kind))
+    if (['number', 'int', 'bigint', 'date', 'dateTime'].includes(kind))
       return [bound, { ...params, actual: value }];
-    const actualLength =
-      typeof value === 'object' ? [...(value as unknown[])].length : [...String(value)].length;
+    const actualLength = Array.isArray(value) ? value.length : [...String(value)].length;
     return [`${bound}length`, { requiredLength: params[bound], actualLength }];
   }
   if ('pattern' in params)

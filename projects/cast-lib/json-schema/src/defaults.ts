@@ -1,4 +1,4 @@
-import { serialize } from 'cast-lib/core';
+import { serialize, tryCast } from 'cast-lib/core';
 import { orUndefined, Runner } from './engine';
 import type { JsonSchemaOptions } from './json-schema';
 
@@ -16,7 +16,9 @@ export function wireDefault(
       return value === undefined || isNow ? undefined : serialize(codec, value, options);
     }),
   );
-  return JSON.stringify(first) === JSON.stringify(second) ? first : undefined;
+  // Its names and rules are those of sending, which receiving may not share.
+  const fits = options.side === 'send' || orUndefined(() => tryCast(codec, first, options).ok);
+  return fits && JSON.stringify(first) === JSON.stringify(second) ? first : undefined;
 }
 
 export function makerOf(substitute: unknown): () => unknown {

@@ -3,7 +3,7 @@ import { compositeSchema } from './composite-schemas';
 import { codecOf, layoutOf, Runner } from './engine';
 import type { JsonSchema, JsonSchemaOptions } from './json-schema';
 import { isClosed, modelSchema } from './model-schema';
-import { scalarSchema } from './scalar-schemas';
+import { saysLess, scalarSchema } from './scalar-schemas';
 
 /** A schema that is being written, or that has a name. */
 interface Definition {
@@ -76,6 +76,7 @@ export class Describer {
 
   private write(codec: Runner, tagKeys: string[]): JsonSchema {
     const { model } = codec.traits;
+    if (saysLess(codec.kind, codec.options)) this.leaveOpen();
     return model
       ? modelSchema(model, this, tagKeys)
       : (scalarSchema(codec.kind, codec.options, this.isSent) ??

@@ -41,6 +41,9 @@ function childKeywords(schema: JsonSchema): JsonSchema {
     typeof child === 'object' ? toDialect30(child as JsonSchema) : child;
   const each = (children: unknown): unknown => (children as unknown[] | undefined)?.map(one);
   const { properties, items, prefixItems, type } = schema;
+  // Alternatives that only a tuple's order tells apart look alike in this dialect.
+  const mayOverlap =
+    !schema['discriminator'] && /"prefixItems"/.test(JSON.stringify(schema['oneOf']));
   const anyItem = prefixItems ? { anyOf: each(prefixItems) } : {};
   return {
     properties:
@@ -50,7 +53,7 @@ function childKeywords(schema: JsonSchema): JsonSchema {
     items: [type].flat().includes('array') ? (one(items) ?? anyItem) : undefined,
     allOf: each(schema['allOf']),
     anyOf: each(schema['anyOf']),
-    oneOf: each(schema['oneOf']),
+    [mayOverlap ? 'anyOf' : 'oneOf']: each(schema['oneOf']),
     not: one(schema['not']),
   };
 }

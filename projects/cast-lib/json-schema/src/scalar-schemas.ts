@@ -62,6 +62,13 @@ export function scalarSchema(
   }
 }
 
+/** Whether a codec refuses values that its schema allows. */
+export function saysLess(kind: string, { min, max, pattern, round }: ScalarOptions): boolean {
+  const isBounded = (min ?? max) !== undefined;
+  if (['date', 'dateTime', 'bigint'].includes(kind) || round) return isBounded;
+  return kind === 'map' || (!!pattern && sourceOf(pattern) === undefined);
+}
+
 function numberSchema(
   kind: string,
   { min, max, clamp, round }: ScalarOptions,

@@ -47,7 +47,7 @@ export function interceptArgument(
 }
 
 function modelOfPart(mark: Mark, service: unknown): Runner | undefined {
-  if (mark.model !== undefined) return resolveModel(mark.model, service);
+  if (mark.model != null) return resolveModel(mark.model, service);
   const entry = castEntry(service, mark.fallback);
   warnOfMissingEntry(mark, entry);
   return resolveModel(entry?.model, service);

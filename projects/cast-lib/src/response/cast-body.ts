@@ -33,7 +33,7 @@ export function bodyCaster(
 ): (body: unknown) => unknown {
   const options = written ?? DEFAULT_OPTIONS;
   const named = castEntry(service, name);
-  const entry = model === undefined ? (named ?? castEntry(service, options.fallback)) : undefined;
+  const entry = model == null ? (named ?? castEntry(service, options.fallback)) : undefined;
   const shape = planShape(options.shape as Shape, entry?.shape as Shape);
   const source = String(name);
 

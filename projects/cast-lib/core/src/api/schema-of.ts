@@ -1,13 +1,14 @@
-import type { Infer, Type } from '../engine/codec';
+import { Infer, modelOf, Type } from '../engine/codec';
 import { lazyCodec } from '../engine/codec-of';
 import { admittingWalk } from '../engine/fields/admit-model';
-import { outboundWalk } from '../engine/fields/send-model';
+import { outboundWalk, sendDeclared, sendModel } from '../engine/fields/send-model';
 import { startDeferrable } from '../engine/journal';
 import type { CastOptions } from '../engine/options';
 import { receivingWalk } from '../engine/receive-model';
 import { receiveRoot } from '../engine/receive-root';
 import { conclude } from '../engine/run';
 import { FAILED, Step, Walk } from '../engine/walk';
+import { warnOfNoFields } from '../errors/diagnostics';
 import type { SchemaResult, StandardSchema } from './standard-schema';
 
 /** Options of `schemaOf`: those of `cast`, and which way values go. */
@@ -41,7 +42,11 @@ export function schemaOf(type: Type, options: SchemaOptions = {}): StandardSchem
   const wireOptions = { ...options, unknownKeys: options.unknownKeys ?? 'strip' };
 
   function begin(): [Step, Walk] {
-    if (options.side === 'send') return [codec().send, outboundWalk(wireOptions)];
+    const keepsUnknown = wireOptions.unknownKeys === 'keep';
+    if (options.side !== 'model' && !keepsUnknown) warnOfNoFields(modelOf(codec()));
+    // An entity may well extend the DTO that is to hide its password.
+    const visitModel = keepsUnknown ? sendModel : sendDeclared;
+    if (options.side === 'send') return [codec().send, outboundWalk(wireOptions, visitModel)];
     if (options.side !== 'model')
       return [receiveRoot(codec(), options), receivingWalk(wireOptions)];
     const walk = admittingWalk(options);

@@ -1,4 +1,5 @@
 // Each function tests `ngDevMode` itself, so that a production build drops its body and its text.
+import type { ModelPlan } from '../engine/model-plan';
 import { isObject, kindOf, Values } from '../engine/values';
 
 declare const ngDevMode: unknown;
@@ -32,6 +33,16 @@ export function warnOfPrimitive(type: { name: string }, value: unknown): void {
       type,
       `expected an object for ${type.name}, got ${kindOf(value)}, and passed it through. ` +
         'Check `unwrap`, or give a codec such as `() => t.string()` as the model.',
+    );
+  }
+}
+
+export function warnOfNoFields(plan: ModelPlan | undefined): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (!plan?.type || plan.specs?.size) return;
+    warnOnce(
+      plan.type,
+      `${plan.type.name} has no @Field, so schemaOf neither checks nor strips a key.`,
     );
   }
 }
@@ -73,7 +84,13 @@ export function notAType(given: unknown): TypeError {
 /** Refuses what would pass for a model class, and silently make nonsense. */
 export function checkModelClass(type: object): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    const { name } = type as { name: string };
+    const { name, prototype } = type as { name: string; prototype: object };
+    const hasNoMethods =
+      Object.getPrototypeOf(prototype) === Object.prototype &&
+      Reflect.ownKeys(prototype).length === 1;
+    if (hasNoMethods && /^function [a-z]\w\w/.test(String(type))) {
+      throw new TypeError(`${name} is a function, not a class. Call it, as in ${name}().`);
+    }
     const builtIns: object[] = [String, Number, Boolean, BigInt, Array, Set, Map];
     if (builtIns.includes(type)) {
       throw new TypeError(`${name} is not a model. Use the codec t.${name.toLowerCase()}().`);

@@ -4,7 +4,7 @@ import type { CastOptions } from '../options';
 import { intercept, isInstance } from '../receive-model';
 import { copyToSend, isSealed } from '../send-copy';
 import { once, unchanged } from '../sequence';
-import { isRecord, Values } from '../values';
+import { isObject, isRecord } from '../values';
 import { FAILED, ModelVisitor, Step, Walk } from '../walk';
 import { sendAny } from './any-value';
 import { sendFields } from './send-fields';
@@ -17,8 +17,8 @@ export function outboundWalk(options: CastOptions, visitModel: ModelVisitor = se
 }
 
 /** The plan of the subclass that a value is an instance of, else the declared one. */
-export function actualPlan(declared: ModelPlan, value: Values, walk: Walk): ModelPlan {
-  if (!declared.type || value.constructor === declared.type) return declared;
+export function actualPlan(declared: ModelPlan, value: unknown, walk: Walk): ModelPlan {
+  if (!declared.type || !isObject(value) || value.constructor === declared.type) return declared;
   if (isInstance(declared, value)) return planOfValue(value) ?? declared;
   // A row is allowed, but in a union no exact fit.
   walk.conversions++;
@@ -32,8 +32,17 @@ export function sendModel(
   walk: Walk,
   general?: Step,
 ): unknown {
+  return sendAs(actualPlan(declared, value, walk), value, walk, general);
+}
+
+/** Like `sendModel`, but what only a subclass declares is not sent. */
+export function sendDeclared(declared: ModelPlan, value: unknown, walk: Walk): unknown {
+  const actual = actualPlan(declared, value, walk);
+  return sendAs(declared.specs?.size ? declared : actual, value, walk);
+}
+
+function sendAs(plan: ModelPlan, value: unknown, walk: Walk, general?: Step): unknown {
   if (!isRecord(value)) return failType(walk, 'an object', value);
-  const plan = actualPlan(declared, value, walk);
   const { interceptor } = plan;
   if (!(interceptor?.send || general) || isSealed(value)) return encode(plan, value, walk);
   const interceptCopy: Step = () => {
