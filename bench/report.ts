@@ -1,0 +1,49 @@
+import type { Growth } from './suites/growth';
+import type { Comparison, Spread } from './timing';
+import { OURS } from './workloads/workload';
+
+const MAX_GROWTH = 12;
+
+function shown({ median, low, high }: Spread, unit: string): string {
+  return `${median.toFixed(2)} ${unit} (${low.toFixed(2)}–${high.toFixed(2)})`;
+}
+
+function table(rows: string[][]): string {
+  const [head, ...body] = rows.map((cells) => `| ${cells.join(' | ')} |`);
+  return [head, `|${' --- |'.repeat(rows[0].length)}`, ...body].join('\n');
+}
+
+export function comparisonTable(comparisons: Comparison[]): string {
+  const rows = comparisons.flatMap(({ title, unit, results, targets }) =>
+    Object.entries(results).map(([name, spread]) => {
+      if (name === OURS) return [title, name, shown(spread, unit), '', ''];
+      const ratio = spread.median / results[OURS].median;
+      const target = targets[name];
+      const verdict = target
+        ? `${+target.toFixed(2)}×, ${ratio >= target ? 'met' : '**missed**'}`
+        : '';
+      return ['', name, shown(spread, unit), `${ratio.toFixed(2)}×`, verdict];
+    }),
+  );
+  return table([['Work', 'Library', 'Median (quartiles)', `Against ${OURS}`, 'Target'], ...rows]);
+}
+
+export function growthTable([small, large]: Growth['sizes']): string {
+  const row = (title: string, key: 'time' | 'memory', unit: string): string[] => {
+    const ratio = large[key].median / small[key].median;
+    const verdict = `${MAX_GROWTH}×, ${ratio <= MAX_GROWTH ? 'met' : '**missed**'}`;
+    return [
+      title,
+      shown(small[key], unit),
+      shown(large[key], unit),
+      `${ratio.toFixed(1)}×`,
+      verdict,
+    ];
+  };
+  const counts = [small, large].map(({ count }) => `${count.toLocaleString('en')} issues`);
+  return table([
+    ['', ...counts, 'Growth', 'At most'],
+    row('Time', 'time', 'ms'),
+    row('Memory kept', 'memory', 'MB'),
+  ]);
+}

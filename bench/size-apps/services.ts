@@ -1,0 +1,4 @@
+import { decorators } from './decorators';
+import { start } from './start';
+
+start(decorators);

@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+
+export interface Size {
+  title: string;
+  /** What the library adds to the app, minified and gzipped. */
+  bytes: number;
+  budget: number;
+  /** The app's production bundle. */
+  code: string;
+}
+
+/** Builds an app of `size-apps` for production with the Angular CLI, on the built library. */
+function buildApp(name: string): string {
+  const output = fileURLToPath(new URL(`../out-tsc/size/${name}`, import.meta.url));
+  const cli = createRequire(import.meta.url).resolve('@angular/cli/bin/ng.js');
+  execFileSync(
+    process.execPath,
+    [cli, 'build', `--browser=${name}.ts`, `--output-path=${output}`],
+    {
+      cwd: new URL('size-apps', import.meta.url),
+      stdio: ['ignore', 'ignore', 'pipe'],
+    },
+  );
+  return readFileSync(`${output}/browser/main.js`, 'utf8');
+}
+
+export function measureSizes(): Record<'services' | 'fields', Size> {
+  const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
+  const bare = gzipped(buildApp('bare'));
+  const measure = (name: string, title: string, budget: number): Size => {
+    const code = buildApp(name);
+    return { title, bytes: gzipped(code) - bare, budget, code };
+  };
+  return {
+    services: measure('services', 'The five service decorators', 4500),
+    fields: measure('fields', 'With `@Field`, `@Model` and seven common codecs', 9500),
+  };
+}
+
+export function sizeTable(sizes: Record<string, Size>): string {
+  const rows = Object.values(sizes).map(
+    ({ title, bytes, budget }) =>
+      `| ${title} | ${bytes} | ${budget}, ${bytes <= budget ? 'met' : '**missed**'} |`,
+  );
+  return ['| Bundle | Bytes added | Budget |', '| --- | --- | --- |', ...rows].join('\n');
+}

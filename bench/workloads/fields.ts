@@ -1,0 +1,37 @@
+import * as castLib from '../models/cast-lib';
+import * as classTransformer from '../models/class-transformer';
+import * as handWritten from '../models/hand-written';
+import * as valibot from '../models/valibot';
+import * as zod from '../models/zod';
+import { OURS, Workload } from './workload';
+
+const ours = castLib.declare();
+const withZod = zod.declare();
+const byHand = handWritten.declare();
+
+export function fieldsCast(json: string): Workload {
+  return {
+    title: '13 declared fields: rename, check, dates, two nested models',
+    input: () => JSON.parse(json),
+    contenders: {
+      [OURS]: ours.receive,
+      Zod: withZod.receive,
+      Valibot: valibot.declare().receive,
+      'hand-written': byHand.receive,
+    },
+    targets: { Zod: 1.5, Valibot: 1.5, 'hand-written': 1 / 1.5 },
+  };
+}
+
+export function fieldsSend(json: string): Workload {
+  return {
+    title: 'Sending those models',
+    input: (contender) => (contender === OURS ? ours : byHand).receive(JSON.parse(json)),
+    contenders: {
+      [OURS]: ours.send,
+      Zod: withZod.send,
+      'class-transformer': classTransformer.declare().send,
+    },
+    targets: { Zod: 2, 'class-transformer': 5 },
+  };
+}

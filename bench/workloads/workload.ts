@@ -1,0 +1,17 @@
+export const OURS = 'cast-lib';
+
+/** The same work, done by several libraries. */
+export interface Workload {
+  title: string;
+  /** Makes a fresh input for one run of one contender, outside the timing. */
+  input(contender: string): unknown;
+  contenders: Record<string, (input: never) => unknown>;
+  /** How many times as long as cast-lib each peer should take, at least. */
+  targets: Record<string, number>;
+}
+
+/** A JSON list of `count` items, made by repeating those of a JSON list. */
+export function repeated(json: string, count: number): string {
+  const items: unknown[] = JSON.parse(json);
+  return JSON.stringify(Array.from({ length: count }, (_, index) => items[index % items.length]));
+}
