@@ -1,0 +1,170 @@
+import { Field, InterceptModel, Model, provideModelInterceptors } from 'cast-lib';
+import * as t from 'cast-lib/codecs';
+import { resetProvidersAfterEach } from '../../testing/app-state';
+import { ADA, ADA_SENT, Audit, instance, Member, Note } from '../../testing/blog-models';
+import { intercepted, wireOf } from '../../testing/decorated-service';
+
+const ada = () => instance(Member, ADA);
+
+describe('a model with declared fields under @InterceptParam', () => {
+  resetProvidersAfterEach();
+
+  it('keeps its class and property names inside the method', () => {
+    const member = intercepted(ada());
+    expect(member).toBeInstanceOf(Member);
+    expect(member).toEqual(jasmine.objectContaining(ADA));
+  });
+
+  it('gets a toJSON of its own, which neither its class nor the original has', () => {
+    const original = ada();
+    expect(Object.keys(intercepted(original))).toContain('toJSON');
+    expect('toJSON' in original).toBeFalse();
+  });
+
+  const shared = ada();
+  for (const [where, argument, expected] of [
+    ['alone', ada(), ADA_SENT],
+    ['in a list', [ada(), null], [ADA_SENT, null]],
+    [
+      'in a plain object',
+      { a: ada(), deep: { list: [ada()] } },
+      { a: ADA_SENT, deep: { list: [ADA_SENT] } },
+    ],
+    ['twice in one object', { a: shared, b: shared }, { a: ADA_SENT, b: ADA_SENT }],
+    ['in a model without fields', instance(Note, { by: ada() }), { trail: ['send'], by: ADA_SENT }],
+    [
+      'in an instance of an unknown class',
+      instance(class Command {}, { by: ada() }),
+      { by: ADA_SENT },
+    ],
+    [
+      'in an undeclared property',
+      instance(Member, { ...ADA, boss: ada() }),
+      { ...ADA_SENT, boss: ADA_SENT },
+    ],
+  ] as const) {
+    it(`is stringified in wire form ${where}`, () => {
+      expect(wireOf(intercepted(argument))).toEqual(expected);
+    });
+  }
+
+  it('leaves in wire form when the method spreads it', () => {
+    expect(wireOf({ ...intercepted(ada()), note: 'hi' })).toEqual({ ...ADA_SENT, note: 'hi' });
+  });
+
+  it('leaves in wire form when a function spreads it', () => {
+    const body = intercepted(ada(), (member: Member) => ({ ...member, note: 'hi' }));
+    expect(wireOf(body)).toEqual({ ...ADA_SENT, note: 'hi' });
+  });
+
+  it('leaves in wire form when a function wraps it', () => {
+    expect(wireOf(intercepted(ada(), (member: Member) => ({ member })))).toEqual({
+      member: ADA_SENT,
+    });
+  });
+
+  it('leaves with what the method has changed', () => {
+    const member = intercepted(ada());
+    member.firstName = 'Grace';
+    member.lastLogin?.setUTCFullYear(2025);
+    expect(wireOf(member)).toEqual({ first_name: 'Grace', last_login: '2025-03-01T10:00:00.000Z' });
+  });
+
+  it('does not change an object of the app that an interceptor returns', () => {
+    const [kept, wrapper] = [ada(), { member: ada() }];
+    expect(wireOf(intercepted(ada(), () => kept))).toEqual(ADA_SENT);
+    expect(wireOf(intercepted({}, () => wrapper))).toEqual({ member: ADA_SENT });
+    expect([kept, wrapper]).toEqual([ada(), { member: ada() }]);
+  });
+
+  it('reaches the method as whatever else an interceptor makes of it', () => {
+    const form = new FormData();
+    expect(intercepted<unknown>(ada(), () => form)).toBe(form);
+    expect(intercepted<unknown>(ada(), (member: Member) => member.id)).toBe(7);
+  });
+
+  it('is not intercepted again by a second method, spread or not', () => {
+    provideModelInterceptors([Audit]);
+    const once = intercepted(ada());
+    const expected = { ...ADA_SENT, trail: ['audit send'] };
+    expect(wireOf(intercepted(once))).toEqual(expected);
+    expect(wireOf(intercepted({ ...once }))).toEqual(expected);
+  });
+
+  it('keeps the scope of the first method inside the argument of a second', () => {
+    class Account {
+      @Field(t.string(), { send: 'admin' }) role = 'owner';
+    }
+    const account = intercepted(new Account(), { groups: ['admin'] });
+    expect(wireOf(intercepted({ account }))).toEqual({ account: { role: 'owner' } });
+  });
+
+  it('runs send before the fields, and each transform and nested send once', () => {
+    const calls: string[] = [];
+    const logged =
+      (name: string) =>
+      <T>(value: T) => (calls.push(name), value);
+    @InterceptModel({ send: logged('item') })
+    class Item {
+      @Field(t.int()) count = 1;
+    }
+    @InterceptModel({ send: logged('order') })
+    class Order {
+      @Field(t.transform(t.string(), { receive: String, send: logged('code') })) code = 'a';
+      @Field(t.array(Item)) items = [new Item()];
+    }
+    const order = intercepted(new Order());
+    expect(wireOf(order)).toEqual({ code: 'a', items: [{ count: 1 }] });
+    expect(wireOf({ ...order })).toEqual(wireOf(order));
+    expect(calls).toEqual(['order', 'code', 'item']);
+  });
+
+  it('sees changes that the method makes inside lists, sets and maps', () => {
+    class Stock {
+      @Field(t.array(t.int())) list = [1];
+      @Field(t.set(t.int())) set = new Set([1]);
+      @Field(t.map(t.string(), t.int())) map = new Map([['a', 1]]);
+    }
+    const stock = intercepted(new Stock());
+    stock.list.push(2);
+    stock.set.add(2);
+    stock.map.set('a', 2);
+    expect(wireOf(stock)).toEqual({ list: [1, 2], set: [1, 2], map: { a: 2 } });
+  });
+
+  it('keeps a declared accessor through a spread', () => {
+    class Account {
+      #balance = 0;
+      @Field(t.int(), { name: 'cents' })
+      get balance() {
+        return this.#balance;
+      }
+      set balance(value) {
+        this.#balance = value;
+      }
+    }
+    expect(wireOf({ ...intercepted(instance(Account, { balance: 5 })) })).toEqual({ cents: 5 });
+  });
+
+  it('reaches the method as an unfrozen twin when its class freezes it', () => {
+    @Model({ create: ({ amount }: { amount: number }) => new Money(amount) })
+    class Money {
+      @Field(t.int(), { name: 'value' }) amount: number;
+      #currency = 'EUR';
+      constructor(amount: number) {
+        this.amount = amount;
+        Object.freeze(this);
+      }
+      @Field(t.string()) get currency() {
+        return this.#currency;
+      }
+      @Field(t.int()) get cents() {
+        return this.amount * 100;
+      }
+    }
+    const money = intercepted(new Money(2));
+    money.amount = 3;
+    expect(money).toBeInstanceOf(Money);
+    expect(wireOf(money)).toEqual({ value: 3, currency: 'EUR', cents: 300 });
+  });
+});
