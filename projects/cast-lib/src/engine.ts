@@ -22,6 +22,7 @@ export {
   ɵmapItems as mapItems,
   ɵmodelCodec as modelCodec,
   ɵmodelOf as modelOf,
+  ɵnewWalk as newWalk,
   ɵoutboundWalk as outboundWalk,
   ɵplanOfValue as planOfValue,
   ɵplanShape as planShape,
@@ -38,6 +39,6 @@ export {
   ɵunwrap as unwrap,
   type ɵValues as Values,
   ɵvisitChildren as visitChildren,
-  ɵWalk as Walk,
+  type ɵWalk as Walk,
   ɵwarnOnce as warnOnce,
 } from 'cast-lib/core';

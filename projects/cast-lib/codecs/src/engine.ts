@@ -50,5 +50,5 @@ export {
   ɵunchanged as unchanged,
   type ɵValues as Values,
   ɵvisitChildren as visitChildren,
-  ɵWalk as Walk,
+  type ɵWalk as Walk,
 } from 'cast-lib/core';

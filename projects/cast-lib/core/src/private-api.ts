@@ -85,9 +85,10 @@ export {
   FAILED as ɵFAILED,
   forgiveBlank as ɵforgiveBlank,
   isRecoverable as ɵisRecoverable,
+  newWalk as ɵnewWalk,
   runWith as ɵrunWith,
   type Step as ɵStep,
-  Walk as ɵWalk,
+  type Walk as ɵWalk,
 } from './engine/walk';
 export {
   checkShape as ɵcheckShape,

@@ -34,5 +34,5 @@ export {
   ɵstateOf as stateOf,
   type ɵValues as Values,
   ɵvisitChildren as visitChildren,
-  ɵWalk as Walk,
+  type ɵWalk as Walk,
 } from 'cast-lib/core';

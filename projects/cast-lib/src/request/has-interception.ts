@@ -1,6 +1,6 @@
 import { CastError } from 'cast-lib/core';
 import { catchError, isObservable, throwError } from 'rxjs';
-import { FAILED, isObject, isPromise, start, Walk } from '../engine';
+import { FAILED, isObject, isPromise, start, newWalk } from '../engine';
 import { wrapMethod } from '../service/wrap-method';
 import { interceptArgument } from './intercept-argument';
 import { marksOf } from './intercept-param';
@@ -32,7 +32,7 @@ export function HasInterception<T>(
         for (const mark of marksOf(target, name)) {
           const given = args[mark.index];
           if (!isObject(given)) continue;
-          const walk = new Walk(mark);
+          const walk = newWalk(mark);
           const result = start(() => interceptArgument(given, mark, this, walk), given, walk);
           if (walk.issues.length) failure ??= new CastError(walk.issues, String(name));
           isSealed ||= walk.sealed;

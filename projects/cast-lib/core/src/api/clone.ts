@@ -1,7 +1,7 @@
 import { deepCopy, shallowCopy } from '../engine/copy';
 import { run } from '../engine/run';
 import { isRecord, Values } from '../engine/values';
-import { Walk } from '../engine/walk';
+import { newWalk } from '../engine/walk';
 import { planOfValue } from '../engine/model-plan';
 
 /**
@@ -11,7 +11,7 @@ import { planOfValue } from '../engine/model-plan';
  * const draft = clone(user, { firstName: 'Grace' });
  */
 export function clone<T>(model: T, overrides?: Partial<T>): T {
-  const copy = run(deepCopy, model, new Walk({}));
+  const copy = run(deepCopy, model, newWalk({}));
   if (!overrides || !isRecord(copy)) return copy as T;
   const needsRebuilding = Object.isFrozen(copy) || planOfValue(copy)?.options.create;
   return (

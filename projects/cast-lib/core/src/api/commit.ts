@@ -2,7 +2,7 @@ import { deepCopy } from '../engine/copy';
 import { run } from '../engine/run';
 import { restore, stateOf } from '../engine/state';
 import type { Values } from '../engine/values';
-import { Walk } from '../engine/walk';
+import { newWalk } from '../engine/walk';
 import { clone } from './clone';
 
 const commits = /* @__PURE__ */ new WeakMap<object, object>();
@@ -28,7 +28,7 @@ export function reset<T extends object>(model: T): T {
   const state = run(
     (source, walk) => deepCopy(source, walk, copies),
     stateOf(committed as Values),
-    new Walk({}),
+    newWalk({}),
   );
   restore(model as Values, state as Values);
   return model;

@@ -5,7 +5,7 @@ import { run } from '../engine/run';
 import { restoreLoose, storeLoose } from '../engine/snapshot/loose-values';
 import { restoreModel } from '../engine/snapshot/restore-model';
 import { storeModel } from '../engine/snapshot/store-model';
-import { Walk } from '../engine/walk';
+import { newWalk } from '../engine/walk';
 
 /**
  * A JSON-safe snapshot for stores, `localStorage` and workers: every property under its own name,
@@ -29,7 +29,7 @@ export function dehydrate(type: Type, value: unknown): unknown {
  * const user = hydrate(User, JSON.parse(stored));
  */
 export function hydrate<S extends Type>(type: S, data: unknown): Infer<S> {
-  const walk = new Walk({}, restoreModel);
+  const walk = newWalk({}, restoreModel);
   walk.unchecked = walk.forgiving = true;
   walk.snapshot = restoreLoose;
   return run(codecOf(type).receive, data, walk) as Infer<S>;

@@ -12,11 +12,13 @@ const WORD_END = /[\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll})/gu;
 export function wireName(property: string, naming: Naming | undefined): string {
   if (typeof naming !== 'string') return naming?.(property) ?? property;
   const snake = property.replace(WORD_END, '$&_').toLowerCase();
+  // A leading underscore, as in `_embedded`, is part of the name.
+  const kebab = snake.replace(/([^_])_/g, '$1-');
   switch (naming) {
     case 'kebab-case':
-      return snake.replace(/\B_/g, '-');
+      return kebab;
     case 'PascalCase':
-      return snake.replace(/(?:^|\B_)(.)/g, (_start, letter: string) => letter.toUpperCase());
+      return kebab.replace(/(?:^|-)(.)/g, (_start, letter: string) => letter.toUpperCase());
     case 'SCREAMING_SNAKE_CASE':
       return snake.toUpperCase();
     default:

@@ -5,10 +5,10 @@ import { fieldEngine } from './field-engine';
 import type { ModelPlan } from './model-plan';
 import type { CastOptions } from './options';
 import { isObject, isRecord, Values } from './values';
-import { FAILED, Walk } from './walk';
+import { FAILED, newWalk, Walk } from './walk';
 
 export function receivingWalk(options: CastOptions): Walk {
-  const walk = new Walk(options);
+  const walk = newWalk(options);
   walk.tolerant = !!options.onIssues;
   walk.forgiving = true;
   return walk;

@@ -39,9 +39,14 @@ function write(target: Values, key: string, value: unknown): void {
   const current = target[key];
   if (current === value && key in target) return;
   // An arrow method or a signal belongs to the instance whose constructor made it.
-  if (typeof current === 'function' && String(current) === String(value)) {
+  if (typeof current === 'function' && sourceOf(current) === sourceOf(value)) {
     (current as { set?(content: unknown): void }).set?.((value as () => unknown)());
   } else {
     put(target, key, value);
   }
+}
+
+/** A function's own `toString` will not do: a signal's shows its value. */
+function sourceOf(value: unknown): string | false {
+  return typeof value === 'function' && Function.toString.call(value);
 }

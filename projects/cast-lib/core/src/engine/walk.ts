@@ -14,25 +14,30 @@ export type Step = (value: unknown, walk: Walk) => unknown;
 export type ModelVisitor = (plan: ModelPlan, value: unknown, walk: Walk) => unknown;
 
 /** The state of one cast, send or copy. */
-export class Walk {
-  issues: Issue[] = [];
-  depth = 0;
+export interface Walk {
+  readonly options: CastOptions;
+  /** What happens at each model; without one, it is received. */
+  visitModel?: ModelVisitor;
+  issues: Issue[];
+  depth: number;
   /** Counts conversions, so that a union can tell an exact fit from a converted one. */
-  conversions = 0;
+  conversions: number;
   /** Counts the Promises that the current result waits for. */
-  waiting = 0;
+  waiting: number;
+  /** Counts the fields that were left out for an issue. */
+  excuses: number;
   /** A limit or a cycle was met, which nothing may hide. */
-  halted = false;
+  halted: boolean;
   strict: boolean;
   partial: boolean;
   /** A field with an issue is left out instead of failing its model. */
-  tolerant = false;
+  tolerant: boolean;
   /** A `null` or `''` that its type refuses stands for "nothing". */
-  forgiving = false;
+  forgiving: boolean;
   /** Bounds, patterns and callbacks that judge or tidy a value are skipped. */
-  unchecked = false;
+  unchecked: boolean;
   /** A model has been given its `toJSON`. */
-  sealed = false;
+  sealed: boolean;
   /** Runs the general interceptors; unset below the top-level models. */
   general?: (model: unknown) => unknown;
   /** The objects above the current one, where cycles are looked for. */
@@ -49,15 +54,37 @@ export class Walk {
   snapshot?: Step;
   /** Whether a variant has picked by this key of this data. */
   isTag?: (data: unknown, key: string) => boolean;
+}
 
-  /** @param visitModel What happens at each model; without one, it is received. */
-  constructor(
-    readonly options: CastOptions,
-    public visitModel?: ModelVisitor,
-  ) {
-    this.strict = !!options.strict;
-    this.partial = !!options.partial;
-  }
+/**
+ * A literal with every key, not a class: engines forget a class's layout when its last instance is
+ * collected, and with it all the optimised code that has seen a walk.
+ */
+export function newWalk(options: CastOptions, visitModel?: ModelVisitor): Walk {
+  return {
+    options,
+    visitModel,
+    issues: [],
+    depth: 0,
+    conversions: 0,
+    waiting: 0,
+    excuses: 0,
+    halted: false,
+    strict: !!options.strict,
+    partial: !!options.partial,
+    tolerant: false,
+    forgiving: false,
+    unchecked: false,
+    sealed: false,
+    general: undefined,
+    ancestors: undefined,
+    origins: undefined,
+    shapeTypes: undefined,
+    journal: undefined,
+    defer: undefined,
+    snapshot: undefined,
+    isTag: undefined,
+  };
 }
 
 /** Runs a step with one setting of the walk changed. */
@@ -85,9 +112,9 @@ export function isRecoverable(walk: Walk): boolean {
   return !walk.halted && !walk.waiting;
 }
 
-/** Whether a failed field is left out, as `onIssues` asks. */
+/** Whether a failed field is left out, as `onIssues` asks; notes that it was. */
 export function isExcused(walk: Walk): boolean {
-  return walk.tolerant && isRecoverable(walk);
+  return walk.tolerant && isRecoverable(walk) && ++walk.excuses > 0;
 }
 
 /** Takes back the issues since `mark` if the refused value is a way of writing "nothing". */

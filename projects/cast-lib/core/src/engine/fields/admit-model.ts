@@ -7,14 +7,14 @@ import type { ModelPlan } from '../model-plan';
 import type { CastOptions } from '../options';
 import { isInstance } from '../receive-model';
 import { once } from '../sequence';
-import { isRecord, Values } from '../values';
+import { isObject, isRecord, Values } from '../values';
 import { FAILED, ModelVisitor, runWith, Step, Walk } from '../walk';
 import { sendAny } from './any-value';
 import { checkModel } from './check-model';
 import { FieldPlan, layoutOf, stepOf } from './layout';
 import { beginModel, fillMissing, finishModel } from './receive-fields';
 import { readProperty } from './row';
-import { awaitedProperty, propertyOf } from './send-fields';
+import { awaitedProperty } from './send-fields';
 import { actualPlan, encodeModel, outboundWalk } from './send-model';
 import { unknownKeysOf } from './unknown-keys';
 
@@ -47,6 +47,8 @@ const takingRecords: ModelVisitor = (_plan, value, walk) =>
   isRecord(value) ? value : failType(walk, 'an object', value);
 
 function admitModel(declared: ModelPlan, value: unknown, walk: Walk): unknown {
+  // Refusing one odd item would leave the other items of its list without their classes.
+  if (walk.unchecked && !isObject(value)) return value;
   if (!isRecord(value)) return failType(walk, 'an object', value);
   const plan = actualPlan(declared, value, walk);
   if (isInstance(plan, value) && (walk.unchecked || !plan.specs)) return value;
@@ -73,7 +75,7 @@ function admitFields(plan: ModelPlan, source: Values, walk: Walk): unknown {
   };
   const keepsUnknown = walk.unchecked || unknownKeysOf(plan, walk) === 'keep';
   const valid =
-    visitChildren(source, fields, walk, visitField, propertyOf) &&
+    visitChildren(source, fields, walk, visitField, (field) => field.property) &&
     (!keepsUnknown || visitChildren(source, Object.keys(source), walk, visitUnknown));
   return valid ? finishModel(plan, model, walk) : FAILED;
 }

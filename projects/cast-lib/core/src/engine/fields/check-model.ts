@@ -8,28 +8,32 @@ import type { Walk } from '../walk';
 export function checkModel(plan: ModelPlan, model: Values, walk: Walk, view = model): unknown {
   const { check } = plan.options;
   if (!check) return model;
+  const isMissing = (key: string): boolean => !!plan.specs?.has(key) && view[key] === undefined;
   const judge: Check<unknown> = (_model, context) =>
-    walk.partial ? checkPart(plan, check, view, context) : check(view, context);
+    walk.partial && [...(plan.specs?.keys() ?? [])].some(isMissing)
+      ? checkPart(check, view, isMissing, context)
+      : check(view, context);
   return once(checkStep(judge), model, walk, check);
 }
 
 /** A part of a model cannot be judged by a field that it lacks, so such a verdict is set aside. */
 function checkPart(
-  plan: ModelPlan,
   check: Check<unknown>,
   part: Values,
+  isMissing: (key: string) => boolean,
   context: unknown,
 ): ReturnType<Check<unknown>> {
   let lacking = false;
   const watched = new Proxy(part, {
     get(_part, key: string): unknown {
-      lacking ||= part[key] === undefined && !!plan.specs?.has(key);
+      lacking ||= isMissing(key);
       return part[key];
     },
   });
   const answer = (verdict: Verdict | void): Verdict | void => lacking || verdict;
   const excuse = (error: unknown): true => {
-    if (lacking) return true;
+    // Nor by a method that reads `#private` state, which the proxy does not have.
+    if (lacking || error instanceof TypeError) return true;
     throw error;
   };
   try {

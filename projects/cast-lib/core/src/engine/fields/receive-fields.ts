@@ -15,8 +15,11 @@ import { receiveUnknownKeys } from './unknown-keys';
 /** Wire data to a checked model. */
 export function receiveFields(plan: ModelPlan, data: Values, walk: Walk): unknown {
   if (!plan.options.check) return buildFromFields(plan, data, walk);
+  const excuses = walk.excuses + walk.issues.length;
   const model = once(() => buildFromFields(plan, data, walk), data, walk, plan.options);
-  return model === FAILED ? FAILED : checkModel(plan, model as Values, walk);
+  // `check` counts on valid fields, and `onIssues` may have let a model through without one.
+  const isWhole = model !== FAILED && excuses === walk.excuses + walk.issues.length;
+  return isWhole ? checkModel(plan, model as Values, walk) : model;
 }
 
 /** The object that a model's fields are put into: the instance, or the values for `create`. */
@@ -48,7 +51,11 @@ function buildFromFields(plan: ModelPlan, data: Values, walk: Walk): unknown {
   // Every response spends its time in this loop, so it calls out only for what is unusual.
   for (const field of layoutOf(plan).fields) {
     const { directKey } = field;
-    if (directKey === undefined && !takesPart(field, walk)) continue;
+    if (directKey === undefined && !takesPart(field, walk)) {
+      // In a PATCH, a default would overwrite what is stored.
+      if (walk.partial && !field.options.from) fillMissing(plan, field, model, walk);
+      continue;
+    }
     const mark = issues.length;
     const raw = directKey === undefined ? rawValue(data, field, walk) : data[directKey];
     let value = raw === undefined || raw === FAILED ? raw : field.receive(raw, walk);
@@ -56,7 +63,8 @@ function buildFromFields(plan: ModelPlan, data: Values, walk: Walk): unknown {
       value = setProperty(model, field.property, value, walk);
       if (value !== FAILED && issues.length === mark) continue;
     }
-    if (raw === undefined || (value === FAILED && forgiveBlank(raw, mark, walk))) {
+    const isForgiven = value === FAILED && !field.options.strict && forgiveBlank(raw, mark, walk);
+    if (raw === undefined || isForgiven) {
       value = fillMissing(plan, field, model, walk) ?? failMissing(data, field, raw, walk);
     }
     reword(walk, mark, field.options.message);

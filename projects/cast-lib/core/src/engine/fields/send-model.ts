@@ -5,13 +5,13 @@ import { intercept, isInstance } from '../receive-model';
 import { copyToSend, isSealed } from '../send-copy';
 import { once, unchanged } from '../sequence';
 import { isObject, isRecord } from '../values';
-import { FAILED, ModelVisitor, Step, Walk } from '../walk';
+import { FAILED, ModelVisitor, Step, newWalk, Walk } from '../walk';
 import { sendAny } from './any-value';
 import { sendFields } from './send-fields';
 
 /** A walk over values in memory, which may hold cycles. */
 export function outboundWalk(options: CastOptions, visitModel: ModelVisitor = sendModel): Walk {
-  const walk = new Walk(options, visitModel);
+  const walk = newWalk(options, visitModel);
   walk.ancestors = [];
   return walk;
 }

@@ -48,6 +48,7 @@ export class ModelMerger {
     const unknown: Values = {};
     const visitField = (field: FieldPlan): unknown => this.mergeField(field, model, patch, values);
     const visitUnknown = (key: string): unknown =>
+      unknown[key] === undefined ||
       put(values, key, this.mergeUnknown(read(model, key), unknown[key]));
     const pathOf = (field: FieldPlan): string[] => placeIn(patch, field);
 
@@ -134,7 +135,7 @@ export class ModelMerger {
     this.earlierStates.push([model, stateOf(model)]);
     const valid = visitChildren(model, Object.keys(values), walk, (key) => {
       const removes =
-        values[key] === undefined && !plan.specs?.has(key) && Object.hasOwn(model, key);
+        values[key] === undefined && !plan.specs?.has(key) && !plan.delicateKeys?.has(key);
       return removes ? delete model[key] : setProperty(model, key, values[key], walk);
     });
     return valid ? model : FAILED;
