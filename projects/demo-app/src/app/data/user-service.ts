@@ -1,0 +1,25 @@
+import { Injectable } from '@angular/core';
+import { CastResponseContainer } from 'cast-lib';
+import { Comment } from '../models/comment';
+import { Post } from '../models/post';
+import { Profile } from '../models/profile';
+import { Setting } from '../models/setting';
+import { User } from '../models/user';
+import { CrudService } from './crud-service';
+
+@CastResponseContainer({
+  $default: {
+    model: () => User,
+    shape: {
+      profile: () => Profile,
+      'settings.{}': () => Setting,
+      'posts.*': () => Post,
+      'comments.*': () => Comment,
+    },
+  },
+})
+@Injectable({ providedIn: 'root' })
+export class UserService extends CrudService<User> {
+  protected readonly url = '/api/users';
+  protected readonly relations = { _embed: ['posts', 'comments'] };
+}

@@ -1,0 +1,4 @@
+export const fields: string;
+export const github: string;
+export const shape: string;
+export const subtypes: string;

@@ -1,0 +1,63 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { Router, RouterLink } from '@angular/router';
+import { clone, commit } from 'cast-lib';
+import { formOf, ModelForm, readForm } from 'cast-lib/forms';
+import { problemIn } from '../data/failure';
+import { PostService } from '../data/post-service';
+import { Submission } from '../data/submission';
+import { Post, TOPICS } from '../models/post';
+import { User } from '../models/user';
+import { ErrorMessage } from '../ui/error-message';
+import { FormRow } from '../ui/form-row';
+
+/** A reactive form whose controls, validators and messages all come from `Post`. */
+@Component({
+  selector: 'app-post-form',
+  imports: [ErrorMessage, FormRow, ReactiveFormsModule, RouterLink],
+  templateUrl: './post-form.html',
+  styles: `
+    form {
+      gap: 0.5rem;
+    }
+    .pair {
+      display: grid;
+      grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr));
+      gap: 0.5rem 1rem;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PostForm {
+  readonly post = input<Post>();
+  readonly authors = input.required<User[]>();
+
+  private readonly router = inject(Router);
+  private readonly posts = inject(PostService);
+
+  protected readonly topics = TOPICS;
+  protected readonly saving = new Submission();
+  protected readonly form = computed(() => formOf(Post, this.post()));
+
+  protected messageAt(name: keyof ModelForm<Post>['controls']): string | undefined {
+    const control = this.form().get(name);
+    const [error] = Object.values(control?.errors ?? {});
+    if (error && control?.touched) return error.message;
+    return problemIn(this.saving.error())?.reasonFor(name);
+  }
+
+  protected save(element: HTMLFormElement): void {
+    const form = this.form();
+    if (form.invalid) {
+      form.markAllAsTouched();
+      element.querySelector<HTMLElement>('.ng-invalid')?.focus();
+      return;
+    }
+    const original = this.post();
+    const edited = readForm(Post, form, original);
+    const request = original
+      ? this.posts.patch(Object.assign(commit(clone(original)), edited))
+      : this.posts.create(edited);
+    this.saving.run(request, ({ id }) => this.router.navigate(['/posts', id]));
+  }
+}
