@@ -64,7 +64,7 @@ const objectBuilders: Builder[] = [
     return [t.object(Object.fromEntries(entries), options), (values) => values];
   }),
   builder('fieldsOf class', (fields, options) => [
-    t.object(t.fieldsOf(classOf(fields, options))),
+    t.object(t.fieldsOf(classOf(fields, options)) as t.Fields),
     (values) => values,
   ]),
 ];

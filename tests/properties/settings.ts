@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 
 const CI_SEED = 20240301;
-const FUZZ_FACTOR = 40;
+const FUZZ_FACTOR = 100;
 
 const isFuzzing = process.env['FUZZ'] === '1';
 const seed = Number(process.env['FUZZ_SEED'] ?? (isFuzzing ? randomInt(2 ** 31) : CI_SEED));
