@@ -77,7 +77,9 @@ describe('schemaOf', () => {
 
   it('resolves a function on first use', () => {
     const schema = schemaOf(() => Later);
-    class Later {}
-    expect(schema['~standard'].validate({})).toEqual({ value: new Later() });
+    class Later {
+      @Field(t.int()) id = 0;
+    }
+    expect(schema['~standard'].validate({ id: '0' })).toEqual({ value: new Later() });
   });
 });
