@@ -66,10 +66,15 @@ export function warnOfMissingEntry(mark: { fallback?: string }, entry: unknown):
   }
 }
 
-export function warnOfBypassedFields(entry: CastOptionContract | undefined, method: unknown): void {
+export function warnOfBypassedFields(
+  entry: CastOptionContract | undefined,
+  method: unknown,
+  part: object,
+): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
     const type: unknown = entry?.model?.();
-    if (!entry || !type || !modelOf(codecOf(type))?.specs?.size) return;
+    const specs = type ? modelOf(codecOf(type))?.specs : undefined;
+    if (!entry || !Object.keys(part).some((key) => specs?.has(key))) return;
     warnOnce(
       entry,
       `${String(method)} got a plain object, which is sent without the declared fields of its model. ` +

@@ -1,6 +1,6 @@
 // What would help with a refused value. Each function tests `ngDevMode` itself, so that a
 // production build drops its body and its text.
-import type { Walk } from './engine';
+import { isRecord, Walk } from './engine';
 
 declare const ngDevMode: unknown;
 
@@ -25,9 +25,24 @@ export function roundHint(): string {
   return typeof ngDevMode === 'undefined' || ngDevMode ? '; see `round`' : '';
 }
 
-export function wrapHint(value: unknown): string {
+export function largeNumberHint(value: unknown): string {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    if ((value ?? '') !== '') return '; `wrap` takes a lone value';
+    const isUnsafe = Number.isInteger(value) && !Number.isSafeInteger(value);
+    if (isUnsafe) return ' too large to have kept its digits: have the server write it as text';
+  }
+  return '';
+}
+
+export function listHint(value: unknown, wraps: boolean | undefined): string {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if ((value ?? '') === '') return '';
+    if (wraps) return '; `strict` takes no lone value';
+    if (typeof value === 'string' && /^\s*\[/.test(value)) return '; t.json reads JSON in text';
+    // PHP writes a list with gaps as an object.
+    const keys = isRecord(value) ? Object.keys(value) : [];
+    return keys.length && keys.every((key) => /^\d+$/.test(key))
+      ? '; t.record reads an object with numbered keys'
+      : '; `wrap` takes a lone value';
   }
   return '';
 }

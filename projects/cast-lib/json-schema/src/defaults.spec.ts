@@ -45,11 +45,8 @@ describe('a default in a JSON Schema', () => {
     expect(bareSchema(t.object(t.fieldsOf(Page)))).toEqual(expected);
   });
 
-  it('has the names under which it is received', () => {
+  it('is left out if it is sent under other names than it is received', () => {
     const inner = t.object({ id: t.field(t.string(), { name: { receive: 'in', send: 'out' } }) });
-    expect(bareSchema(t.optional(inner, { id: 'a' }))).toEqual({
-      ...objectOf({ in: TEXT }, 'in'),
-      default: { in: 'a' },
-    });
+    expect(bareSchema(t.optional(inner, { id: 'a' }))).toEqual(objectOf({ in: TEXT }, 'in'));
   });
 });

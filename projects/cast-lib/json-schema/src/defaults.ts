@@ -8,13 +8,13 @@ export function wireDefault(
   make: () => unknown,
   options: JsonSchemaOptions,
 ): unknown {
-  const [first, second] = [make, make].map((maker) =>
-    orUndefined(() => {
-      const value = maker();
-      // Two readings of the clock may well be equal, and still be no constant.
-      const isNow = value instanceof Date && Math.abs(+value - Date.now()) < 1000;
-      return value === undefined || isNow ? undefined : serialize(codec, value, options);
-    }),
+  const values = [orUndefined(make), orUndefined(make)];
+  // A new date each time may come from the clock, two readings of which may well be equal.
+  if (values[0] === undefined || (values[0] instanceof Date && values[0] !== values[1])) {
+    return undefined;
+  }
+  const [first, second] = values.map((value) =>
+    orUndefined(() => serialize(codec, value, options)),
   );
   // Its names and rules are those of sending, which receiving may not share.
   const fits = options.side === 'send' || orUndefined(() => tryCast(codec, first, options).ok);

@@ -20,19 +20,24 @@ export function fromParams<S extends Type>(
   params: QueryParams,
   options?: CastOptions<Infer<S>>,
 ): Infer<S> {
-  const listKeys = listKeysOf(codecOf(type));
+  const codec = codecOf(type);
   const keys = typeof params.keys === 'function' ? params.keys() : params.keys;
   const entries = [...new Set(keys)].map((key) => {
     const values = params.getAll(key) ?? [];
-    return [key, values.length > 1 || listKeys.includes(key) ? values : values[0]];
+    return [key, values.length > 1 || takesList(codec, key) ? values : values[0]];
   });
   // A URL has no envelope.
   return parserOf(type, { ...options, unwrap: '' })(Object.fromEntries(entries));
 }
 
-function listKeysOf({ traits: { model, inner, members } }: Runner): string[] {
-  if (!model) return (members?.() ?? (inner ? [inner()] : [])).flatMap(listKeysOf);
-  return layoutOf(model)
-    .fields.filter(({ codec }) => hasTrait(codec, 'list'))
-    .flatMap(({ receivePath, options }) => [receivePath[0], ...(options.aliases ?? [])]);
+function takesList({ kind, options, traits }: Runner, key: string): boolean {
+  const { model, inner, members } = traits;
+  if (kind === 'record' || kind === 'map') {
+    return hasTrait(codecOf((options as { value: Type }).value), 'list');
+  }
+  if (!model) return (members?.() ?? (inner ? [inner()] : [])).some((each) => takesList(each, key));
+  return layoutOf(model).fields.some(
+    ({ codec, receivePath, options: { aliases } }) =>
+      (receivePath[0] === key || aliases?.includes(key)) && hasTrait(codec, 'list'),
+  );
 }

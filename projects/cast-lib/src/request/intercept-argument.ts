@@ -36,7 +36,9 @@ export function interceptArgument(
   const ownPlan = planOfValue(value);
   const isPart = isPlain(value);
   const codec = isPart ? modelOfPart(mark, service) : ownPlan && modelCodec(ownPlan);
-  if (isPart && !codec && !send) warnOfBypassedFields(castEntry(service, '$default'), mark.method);
+  if (isPart && !codec && !send) {
+    warnOfBypassedFields(castEntry(service, '$default'), mark.method, value);
+  }
 
   const copy = copyToSend(value, walk);
   if (copy === FAILED) return FAILED;

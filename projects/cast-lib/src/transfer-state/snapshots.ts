@@ -26,12 +26,27 @@ function isDeclared(value: unknown): value is Values {
   return isRecord(value) && !!planOfValue(value)?.specs;
 }
 
+function holdsDeclared(root: unknown): boolean {
+  const parts = new Set([root]);
+  for (const part of parts) {
+    if (isDeclared(part)) return true;
+    const isList = Array.isArray(part) || part instanceof Map || part instanceof Set;
+    const children = isList ? part.values() : isPlain(part) ? Object.values(part) : [];
+    for (const child of children) parts.add(child);
+  }
+  return false;
+}
+
+/** Whether a codec such as `t.object` has made this value, which only its instances can tell. */
+export function isCodecValue(value: unknown, codec: Runner | undefined): codec is Runner {
+  return !!codec && !codec.traits.model?.type && holdsDeclared(value);
+}
+
 /** Replaces each instance that has declared fields with a marked snapshot. */
 export function storeModels(value: unknown, node: ShapeNode, codec?: Runner): unknown {
   return replace(value, node, codec, (part, _node, type) => {
-    const isWholeList =
-      type && hasTrait(type, 'list') && Array.isArray(part) && part.some(isDeclared);
-    if (!isWholeList && !isDeclared(part)) return undefined;
+    const isWhole = isCodecValue(part, type) && (!Array.isArray(part) || hasTrait(type, 'list'));
+    if (!isWhole && !isDeclared(part)) return undefined;
     return {
       $cast: 'snapshot',
       value: dehydrate(type ?? ((part as object).constructor as Type), part),

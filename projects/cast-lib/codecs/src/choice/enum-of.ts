@@ -36,7 +36,9 @@ export function enumOf(members: object, options: EnumOptions = {}): Codec {
   const names = entries.map(([name]) => name);
   const wire = options.byName ? names : values;
   const hintFor = (value: unknown): string =>
-    !options.byName && names.includes(value) ? '; with `byName`, the wire carries names' : '';
+    (options.byName ? values : names).includes(value)
+      ? '; with `byName` the wire carries names, and without it values'
+      : '';
   const translate = (from: unknown[], to: unknown[]): Step => {
     // Two names for one value must not look like two matches.
     const distinct = [...new Set(from)];

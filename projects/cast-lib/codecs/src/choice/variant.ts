@@ -101,7 +101,8 @@ class Variant {
       result = member.codec[direction](value, walk);
     } else {
       if (read(value, this.key) !== undefined) return this.failTag(value, walk);
-      const fit = findFit(this.members, direction, value, walk);
+      // Nothing is required on sending, so the first that fits would be a guess.
+      const fit = findFit(this.members, direction, value, walk, !walk.unchecked);
       if (fit === FAILED) return FAILED;
       ({ member, value: result } = fit);
     }

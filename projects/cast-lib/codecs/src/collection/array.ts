@@ -10,7 +10,7 @@ import {
   Refusal,
   Step,
 } from '../engine';
-import { wrapHint } from '../hints';
+import { listHint } from '../hints';
 import { isWithin, withMessage } from '../leaf';
 import { ListOptions, walkItems } from './items';
 
@@ -36,7 +36,7 @@ export function array<S extends Type>(item: S, options: ArrayOptions = {}): Code
       const isList = Array.isArray(value);
       // A blank is a way of saying "nothing", not a lone value.
       if (!isList && !(options.wrap && (value ?? '') !== '' && converts(walk))) {
-        return failType(walk, 'an array', value, undefined, wrapHint(value));
+        return failType(walk, 'an array', value, undefined, listHint(value, options.wrap));
       }
       const step = itemCodec()[direction];
       const drops = options.dropInvalid && direction === 'receive' && !walk.unchecked;

@@ -1,5 +1,18 @@
 import type { Codec, Infer, Type } from 'cast-lib/core';
-import { attempt, defineCodec, Direction, lazyCodec, raise, Refusal, Step } from '../engine';
+import {
+  attempt,
+  defineCodec,
+  Direction,
+  FAILED,
+  isObject,
+  lazyCodec,
+  raise,
+  Refusal,
+  Runner,
+  runWith,
+  Step,
+  Walk,
+} from '../engine';
 import { makeSubstitute, Substitute } from './substitute';
 
 /**
@@ -27,9 +40,20 @@ export function fallback(type: Type, value: unknown): Codec {
       const substitute = makeSubstitute(value, walk);
       walk.conversions++;
       // The fallback itself may be outside the type, and can still be sent.
-      return direction === 'receive' || given === substitute
-        ? substitute
-        : raise(result.issues, walk);
+      if (direction === 'receive' || given === substitute) return substitute;
+      const [wire, usual] = [given, substitute].map((each) => wireOf(inner(), each, walk));
+      if (wire === undefined || JSON.stringify(wire) !== JSON.stringify(usual)) {
+        return raise(result.issues, walk);
+      }
+      return direction === 'send' ? wire : given;
     };
   return defineCodec('fallback', { type, value }, stepFor, { inner, optional: true });
+}
+
+/** The wire form of an object whatever its bounds, which tells whether two are equal. */
+function wireOf(codec: Runner, value: unknown, walk: Walk): unknown {
+  if (!isObject(value)) return undefined;
+  const send: Step = () => runWith('unchecked', true, codec.send, value, walk);
+  const wire = attempt(send, value, walk);
+  return wire === FAILED || wire instanceof Refusal ? undefined : wire;
 }

@@ -41,12 +41,17 @@ export function numeric(
       if (clamp) number = Math.min(Math.max(number, min ?? number), max ?? Infinity);
       if (number !== value) walk.conversions++;
     }
-    if (isOwn(number) && (!isText || number !== +value || round || holdsDigits(number, value))) {
+    const isAdjusted = number !== Number(value) || (round && Number.isSafeInteger(number));
+    if (isOwn(number) && (!isText || isAdjusted || holdsDigits(number, value))) {
       return isWithin(number, options, walk) ? number : FAILED;
     }
     return !isOwn(number) && number % 1
       ? failType(walk, expected, value, 'a fraction', roundHint())
-      : fail(walk, 'range', 'has more digits than a number holds: use t.bigint() or t.string()');
+      : fail(
+          walk,
+          'range',
+          `has more digits than a number holds: use ${number % 1 ? '' : 't.bigint() or '}t.string()`,
+        );
   };
   return defineCodec(kind, options, () => withMessage(read, options));
 }

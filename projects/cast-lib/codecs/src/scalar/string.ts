@@ -1,5 +1,6 @@
 import type { Codec } from 'cast-lib/core';
 import { converts, defineCodec, fail, FAILED, failType, Step } from '../engine';
+import { largeNumberHint } from '../hints';
 import { isWithin, MessageOption, withMessage } from '../leaf';
 
 /** Options of `t.string`. */
@@ -24,7 +25,9 @@ export function string(options: StringOptions = {}): Codec<string> {
   const read: Step = (value, walk) => {
     if (typeof value === 'string') return value;
     const isSafe = typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
-    return isSafe && converts(walk) ? String(value) : failType(walk, 'a string', value);
+    return isSafe && converts(walk)
+      ? String(value)
+      : failType(walk, 'a string', value, undefined, largeNumberHint(value));
   };
   const readAndCheck: Step = (value, walk) => {
     let text = read(value, walk) as string | typeof FAILED;

@@ -30,6 +30,8 @@ export interface DateTimeOptions extends MessageOption {
 const RFC_3339 = /^\d{4}-.{5}T.{5}:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
 /** As seconds this is the year 5138, and as milliseconds 1973. */
 const SURELY_MILLISECONDS = 1e11;
+/** A number that lands here or later counts in a finer unit than it was taken for. */
+const YEAR_10000 = 253_402_300_800_000;
 
 /**
  * A moment, as a `Date`. Reads ISO 8601 as servers really write it, HTTP dates, and the forms of
@@ -50,7 +52,11 @@ export function dateTime(options: DateTimeOptions = {}): Codec<Date> {
     if (Number.isFinite(value) ? epoch || converts(walk) : DECIMAL.test(text) && converts(walk)) {
       const count = Number(value);
       // Digits alone may also be a date without its dashes, such as 20240301102030.
-      const isClear = epoch || (count >= SURELY_MILLISECONDS && !/^\d{12}(\d\d)?$/.test(text));
+      const isCompactDate = /^\d{12}$/.test(text) || /^\d{14}$/.test(`${count}`);
+      const isClear = epoch || (count >= SURELY_MILLISECONDS && !isCompactDate);
+      if (epoch !== 'ms' && count * unit >= YEAR_10000) {
+        return failFormat(walk, 'a date', ', got a number past the year 9999: check `epoch`');
+      }
       // Rounding to a thousandth first keeps a binary fraction from losing a millisecond.
       return isClear
         ? Math.floor(+(count * unit).toFixed(3))

@@ -1,5 +1,5 @@
 import type { Codec } from 'cast-lib/core';
-import { clockOf, defineCodec, FAILED, failFormat, Step, Walk } from '../engine';
+import { clockOf, defineCodec, FAILED, failFormat, failType, Step, Walk } from '../engine';
 import { isWithin, MessageOption, modelSide, withMessage, writing } from '../leaf';
 import { atLocalClock, readWritten } from './read-written';
 
@@ -42,6 +42,9 @@ export function date(options: DateOptions = {}): Codec<Date> {
 }
 
 function readDay(value: unknown, walk: Walk): number | typeof FAILED {
+  if (typeof value === 'number') {
+    return failType(walk, 'a date', value, undefined, '; for a moment use t.dateTime()');
+  }
   const written = readWritten(value, /^\d{4}-\d\d-\d\d$/, '2024-03-01', walk);
   if (written === FAILED) return FAILED;
   return written.clock % DAY ? failTime(walk) : written.clock;

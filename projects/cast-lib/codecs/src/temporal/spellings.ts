@@ -24,7 +24,9 @@ export function readJacksonArray(parts: unknown[]): Timestamp | undefined {
   const isValid =
     [3, 5, 6, 7].includes(parts.length) &&
     parts.every((part) => Number.isInteger(part) && (part as number) >= 0) &&
-    nanos < 1e9;
+    nanos < 1e9 &&
+    // `[9, 5, 7]` is a time of day, but `[1, 1, 1]` is the usual "never".
+    (year > 99 || year * month * day === 1);
   return isValid
     ? { clock: clockOf(year, month, day, hour, minute, second, Math.floor(nanos / 1e6)) }
     : undefined;

@@ -6,7 +6,7 @@ import type { Walk } from './walk';
 export function unwrap(body: unknown, place: string | undefined, walk: Walk): unknown {
   if (!place || !isObject(body)) return body;
   // Many APIs wrap only some of their responses.
-  if (!(place in body || place.includes('.')) || !isPlain(body)) return body;
+  if (!(Object.hasOwn(body, place) || place.includes('.')) || !isPlain(body)) return body;
   const path = place.split('.');
   let value: unknown = body;
   for (const key of path) {

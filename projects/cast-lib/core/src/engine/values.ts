@@ -53,7 +53,7 @@ export function orUndefined<T>(call: () => T): T | undefined {
 
 /** What a message calls a value, without quoting it. */
 export function kindOf(value: unknown): string {
-  if (value == null || Number.isNaN(value)) return String(value);
+  if (value == null || (typeof value === 'number' && !isFinite(value))) return String(value);
   if (Array.isArray(value)) return 'an array';
   return isRecord(value) ? 'an object' : `a ${isObject(value) ? tagOf(value) : typeof value}`;
 }

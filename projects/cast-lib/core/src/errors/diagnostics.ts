@@ -7,7 +7,9 @@ declare const ngDevMode: unknown;
 let warnings: WeakMap<object, Set<string>> | undefined;
 
 /** Prints a development warning once for the class, shape or method that causes it. */
-export function warnOnce(owner: object, message: string): void {
+export function warnOnce(cause: object, message: string): void {
+  // `() => class {}` makes a new class for each response.
+  const owner = typeof cause === 'function' && !cause.name ? warnOnce : cause;
   warnings ??= new WeakMap();
   const printed = warnings.get(owner) ?? new Set();
   if (printed.has(message)) return;

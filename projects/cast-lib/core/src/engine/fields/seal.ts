@@ -43,7 +43,8 @@ export function seal(value: unknown, walk: Walk, codec?: Runner): unknown {
     seen.set(child, child);
     let result = child;
     if (Array.isArray(child)) {
-      result = mapItems(child, walk, (item) => visit(item));
+      const items = mapItems(child, walk, (item) => visit(item));
+      if (items === FAILED || items.some((item, index) => item !== child[index])) result = items;
     } else if (isRecord(child) && !isSealed(child)) {
       const ownPlan = planOfValue(child);
       const plan = ownPlan?.specs ? ownPlan : given?.traits.model;
