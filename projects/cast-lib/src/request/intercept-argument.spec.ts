@@ -51,7 +51,7 @@ describe('the copy that @InterceptParam makes', () => {
     expect(copy.a).toBe(copy.b);
   });
 
-  it('has arrow methods of its own, and shares a signal', () => {
+  it('has arrow methods and signals of its own', () => {
     class Counter {
       step = 1;
       count = signal(0);
@@ -61,8 +61,7 @@ describe('the copy that @InterceptParam makes', () => {
     counter.add();
     const copy = intercepted(counter, (given: Counter) => Object.assign(given, { step: 10 }));
     copy.add();
-    expect(copy.count()).toBe(11);
-    expect(copy.count).toBe(counter.count);
+    expect([copy.count(), counter.count()]).toEqual([11, 1]);
   });
 
   it('carries private state that has an accessor', () => {
