@@ -38,6 +38,7 @@ export {
   ɵput as put,
   ɵraise as raise,
   ɵread as read,
+  ɵreadDigits as readDigits,
   ɵreadOffset as readOffset,
   ɵreadTimestamp as readTimestamp,
   ɵRefusal as Refusal,

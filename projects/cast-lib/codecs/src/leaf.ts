@@ -48,7 +48,7 @@ export function isWithin<T>(
     'range',
     `expected at ${isLow ? 'least' : 'most'} ${shown}${unit && ` ${unit}${bound === 1 ? '' : 's'}`}`,
     {
-      params: isLow ? { min } : { max },
+      params: { ...(isLow ? { min } : { max }), ...(unit && { unit }) },
     },
   );
   return false;

@@ -18,6 +18,7 @@ export {
   modelCodec as ɵmodelCodec,
 } from './engine/codec-of';
 export { deepCopy as ɵdeepCopy, shallowCopy as ɵshallowCopy } from './engine/copy';
+export { readDigits as ɵreadDigits } from './engine/digits';
 export {
   fail as ɵfail,
   failFormat as ɵfailFormat,

@@ -6,6 +6,7 @@ import {
   fail,
   FAILED,
   failType,
+  isObject,
   isRecord,
   lazyCodec,
   Step,
@@ -69,15 +70,15 @@ export function map<K extends Type, V extends Type>(
       patch(current, patch, walk, patchChild) {
         if (!(current instanceof Map)) return undefined;
         const merged = new Map<unknown, unknown>(current);
+        // A key such as a date is a new object each time, and must be found by its wire form.
+        const wireKey = (each: unknown): unknown => isObject(each) && walkKey(each, 'send', walk);
+        const objectKeys = new Map(
+          [...merged.keys()].filter(isObject).map((old) => [wireKey(old), old]),
+        );
         const visit = ([text, part]: Entry): unknown => {
           const received = walkKey(text, 'receive', walk);
           if (received === FAILED) return FAILED;
-          // A key such as a date is a new object each time, and must be found by its wire form.
-          const known =
-            typeof received === 'object'
-              ? [...merged.keys()].find((old) => walkKey(old, 'send', walk) === text)
-              : undefined;
-          const at = known ?? received;
+          const at = objectKeys.get(wireKey(received)) ?? received;
           if (part === null) return merged.delete(at);
           return merged.set(at, patchChild(valueCodec(), merged.get(at), part)).get(at);
         };

@@ -21,7 +21,7 @@ export function tuple<const Types extends readonly Type[]>(
       if (!Array.isArray(value)) return failType(walk, 'an array', value);
       if (value.length !== length) {
         return fail(walk, 'range', `expected a length of ${length}`, {
-          params: { min: length, max: length },
+          params: { min: length, max: length, unit: 'item' },
         });
       }
       return walkItems(value, direction, walk, (item, _walk, index) =>

@@ -1,5 +1,14 @@
 import type { Codec } from 'cast-lib/core';
-import { converts, defineCodec, fail, FAILED, failFormat, failType, Step } from '../engine';
+import {
+  converts,
+  defineCodec,
+  fail,
+  FAILED,
+  failFormat,
+  failType,
+  readDigits,
+  Step,
+} from '../engine';
 import { isWithin, MessageOption, modelSide, withMessage, writing } from '../leaf';
 
 /** Options of `t.bigint`. */
@@ -8,21 +17,13 @@ export interface BigintOptions extends MessageOption {
   max?: bigint | number;
 }
 
-/** Reading digits takes quadratic time. */
-const MAX_DIGITS = 1000;
-
 /** An integer of any size, such as a 64-bit id. Takes digits or a safe integer, and sends digits. */
 export function bigint(options: BigintOptions = {}): Codec<bigint> {
   const read: Step = (value, walk) => {
     const digits = digitsOf(value, walk);
     if (typeof digits !== 'string') return FAILED;
-    if (digits.replace(/^[+-]/, '').length > MAX_DIGITS) {
-      return fail(walk, 'limit', `has more than ${MAX_DIGITS} digits`, {
-        params: { max: MAX_DIGITS },
-      });
-    }
-    const integer = BigInt(digits);
-    return isWithin(integer, options, walk) ? integer : FAILED;
+    const integer = readDigits(digits, walk);
+    return integer !== FAILED && isWithin(integer, options, walk) ? integer : FAILED;
   };
   const admit = modelSide(read, (value) => typeof value === 'bigint', 'a bigint');
   const steps = { receive: read, admit, send: writing(admit, String) };

@@ -1,7 +1,7 @@
 import { deepCopy } from '../engine/copy';
 import { run } from '../engine/run';
 import { restore, stateOf } from '../engine/state';
-import type { Values } from '../engine/values';
+import { isRecord, Values } from '../engine/values';
 import { newWalk } from '../engine/walk';
 import { clone } from './clone';
 
@@ -15,6 +15,9 @@ const commits = /* @__PURE__ */ new WeakMap<object, object>();
  * const draft = commit(clone(user));
  */
 export function commit<T extends object>(model: T): T {
+  if (!isRecord(model)) {
+    throw new TypeError('commit takes a model or a plain object. Wrap a list: commit({ items }).');
+  }
   commits.set(model, clone(model));
   return model;
 }

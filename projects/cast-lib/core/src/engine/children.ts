@@ -1,5 +1,7 @@
 import { fail, locate, MAX_ISSUES } from './fail';
-import { FAILED, MAX_DEPTH, Walk } from './walk';
+import { FAILED, Walk } from './walk';
+
+const MAX_DEPTH = 256;
 
 /** Steps into an object or an array, unless it is too deep or contains itself. */
 export function enter(parent: unknown, walk: Walk): boolean {
@@ -65,7 +67,12 @@ export function mapItems(
   walk: Walk,
   step: (item: unknown, walk: Walk, index: number) => unknown,
 ): unknown[] | typeof FAILED {
+  // A map's entries are arrays, but no level of their own.
+  const levels = list instanceof Map ? 1 : 0;
   const items = [...list];
   const visit = (item: unknown, index: number): unknown => (items[index] = step(item, walk, index));
-  return visitChildren(list, items, walk, visit, indexOf) ? items : FAILED;
+  walk.depth -= levels;
+  const valid = visitChildren(list, items, walk, visit, indexOf);
+  walk.depth += levels;
+  return valid ? items : FAILED;
 }

@@ -1,6 +1,6 @@
 import type { Issue, IssueCode } from '../errors/issue';
 import { kindOf } from './values';
-import { FAILED, MAX_DEPTH, Walk } from './walk';
+import { FAILED, Walk } from './walk';
 
 export const MAX_ISSUES = 100;
 
@@ -43,9 +43,9 @@ export function failThrown(walk: Walk, thrower: string, cause: unknown): typeof 
   return fail(walk, 'threw', `${thrower} threw; see the issue's cause`, { cause });
 }
 
-/** The stack can run out only under a `maxDepth` above the default. */
+/** Near the root, a stack that runs out is a callback's own recursion, not the data's depth. */
 export function isOverflow(walk: Walk, error: unknown): boolean {
-  return walk.depth > MAX_DEPTH && /^(Range|Internal)Error/.test(String(error));
+  return walk.depth > 16 && /call stack|much recursion/.test(String(error));
 }
 
 /** Puts keys in front of the paths of the issues since `mark`. */

@@ -6,8 +6,6 @@ import type { CastOptions } from './options';
 /** What a step returns in place of a value. Its issues are on the walk. */
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol();
 
-export const MAX_DEPTH = 256;
-
 /** Turns one value into another, or into `FAILED`. */
 export type Step = (value: unknown, walk: Walk) => unknown;
 

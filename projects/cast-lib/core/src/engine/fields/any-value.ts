@@ -16,7 +16,8 @@ export function anyValue(): Runner {
 /** JSON-ready data for a value that has no type. A model in it is sent by its own fields. */
 export function sendAny(value: unknown, walk: Walk): unknown {
   if (typeof value === 'bigint') return String(value);
-  if (!isObject(value)) return typeof value === 'function' ? undefined : value;
+  if (!isObject(value))
+    return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
   const plan = planOfValue(value);
   if (plan?.specs) return sendFields(plan, value, walk);
   const { toJSON } = value;

@@ -3,6 +3,8 @@ import { once } from '../sequence';
 import { isPromise, Values } from '../values';
 import { Check, checkStep, Verdict } from '../verdict';
 import type { Walk } from '../walk';
+import { layoutOf } from './layout';
+import { placeIn } from './raw-value';
 
 /** Runs a model's `check`, on `view` if the model is only a row. */
 export function checkModel(plan: ModelPlan, model: Values, walk: Walk, view = model): unknown {
@@ -14,6 +16,17 @@ export function checkModel(plan: ModelPlan, model: Values, walk: Walk, view = mo
       ? checkPart(check, view, isMissing, context)
       : check(view, context);
   return once(checkStep(judge), model, walk, check);
+}
+
+/** Runs a model's `check`, which names properties, and puts its issues where `data` has them. */
+export function checkReceived(plan: ModelPlan, model: Values, data: Values, walk: Walk): unknown {
+  const mark = walk.issues.length;
+  const result = checkModel(plan, model, walk);
+  for (const issue of walk.issues.slice(mark)) {
+    const field = layoutOf(plan).fields.find(({ property }) => property === issue.path[0]);
+    if (field) issue.path = [...placeIn(data, field), ...issue.path.slice(1)];
+  }
+  return result;
 }
 
 /** A part of a model cannot be judged by a field that it lacks, so such a verdict is set aside. */

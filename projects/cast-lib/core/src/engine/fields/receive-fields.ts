@@ -7,7 +7,7 @@ import type { ModelPlan } from '../model-plan';
 import { once } from '../sequence';
 import { kindOf, orUndefined, put, read, Values } from '../values';
 import { FAILED, forgiveBlank, isExcused, Walk } from '../walk';
-import { checkModel } from './check-model';
+import { checkReceived } from './check-model';
 import { defaultOf, FieldPlan, isRequired, layoutOf } from './layout';
 import { placeIn, rawValue } from './raw-value';
 import { receiveUnknownKeys } from './unknown-keys';
@@ -19,7 +19,7 @@ export function receiveFields(plan: ModelPlan, data: Values, walk: Walk): unknow
   const model = once(() => buildFromFields(plan, data, walk), data, walk, plan.options);
   // `check` counts on valid fields, and `onIssues` may have let a model through without one.
   const isWhole = model !== FAILED && excuses === walk.excuses + walk.issues.length;
-  return isWhole ? checkModel(plan, model as Values, walk) : model;
+  return isWhole ? checkReceived(plan, model as Values, data, walk) : model;
 }
 
 /** The object that a model's fields are put into: the instance, or the values for `create`. */

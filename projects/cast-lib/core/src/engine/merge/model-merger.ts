@@ -5,7 +5,7 @@ import { visitChildren } from '../children';
 import type { ModelClass, Runner } from '../codec';
 import { shallowCopy } from '../copy';
 import { failType, reword } from '../fail';
-import { checkModel } from '../fields/check-model';
+import { checkReceived } from '../fields/check-model';
 import { FieldPlan, layoutOf, makeBlank } from '../fields/layout';
 import { placeIn, rawValue } from '../fields/raw-value';
 import { finishModel } from '../fields/receive-fields';
@@ -33,6 +33,10 @@ export class ModelMerger {
   mergeInto(model: object, patch: unknown): unknown {
     if (!isRecord(patch)) return failType(this.walk, 'an object', patch);
     const plan = isPlain(model) ? newPlan(undefined, {}) : planOf(model.constructor as ModelClass);
+    if (plan.specs && isInstance(plan, patch)) {
+      // Read as wire data, its renamed fields would silently count as absent.
+      throw new TypeError('assign takes wire data, not a model: use clone(model, other).');
+    }
     return this.mergeModel(plan, model as Values, patch, true);
   }
 
@@ -60,7 +64,7 @@ export class ModelMerger {
       fieldsValid;
     if (!valid) return FAILED;
     const merged = inPlace ? this.write(plan, model, values) : this.rebuild(plan, model, values);
-    return merged === FAILED ? FAILED : checkModel(plan, merged as Values, walk);
+    return merged === FAILED ? FAILED : checkReceived(plan, merged as Values, patch, walk);
   }
 
   private mergeField(field: FieldPlan, model: Values, patch: Values, values: Values): unknown {

@@ -1,14 +1,17 @@
 import { mapItems, visitChildren } from '../children';
+import { readDigits } from '../digits';
 import { failFormat, failType } from '../fail';
 import { planOfValue } from '../model-plan';
 import { stateOf } from '../state';
 import { isObject, isPlain, isRecord, put, Values } from '../values';
-import { FAILED, Step, Walk } from '../walk';
+import { FAILED, runWith, Step, Walk } from '../walk';
 import { isTagged, tag, Tagged } from './tags';
 
 /** Stores a value that has no codec. An instance is stored as a plain object. */
 export function storeLoose(value: unknown, walk: Walk): unknown {
-  if (typeof value === 'bigint') return tag('bigint', String(value));
+  if (typeof value === 'bigint') {
+    return readDigits(String(value), walk) === FAILED ? FAILED : tag('bigint', String(value));
+  }
   if (typeof value === 'number' && !isFinite(value)) return tag('number', String(value));
   if (value === undefined || typeof value === 'function') return tag('undefined');
   if (typeof value === 'symbol') return failType(walk, 'data', value);
@@ -37,7 +40,7 @@ function restoreTagged({ $cast, value }: Tagged, walk: Walk): unknown {
   const text = typeof value === 'string' ? value : '';
   if ($cast === 'undefined') return undefined;
   if ($cast === 'number' && /^(NaN|-?Infinity)$/.test(text)) return Number(text);
-  if ($cast === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text);
+  if ($cast === 'bigint' && /^-?\d+$/.test(text)) return readDigits(text, walk);
   // The format of `toJSON` is the one that every engine must parse alike.
   if ($cast === 'Date' && new Date(text).toJSON() === value) return new Date(text);
   if ($cast === 'object' && isPlain(value)) return mapData(value, value, walk, restoreLoose);
@@ -45,7 +48,9 @@ function restoreTagged({ $cast, value }: Tagged, walk: Walk): unknown {
     Array.isArray(value) &&
     ($cast === 'Set' || ($cast === 'Map' && value.every(Array.isArray)))
   ) {
-    const items = mapItems(value, walk, restoreLoose);
+    // A map's entries are arrays, but no level of their own.
+    const depth = walk.depth - ($cast === 'Map' ? 1 : 0);
+    const items = runWith('depth', depth, restoreLoose, value, walk) as unknown[] | typeof FAILED;
     if (items === FAILED) return FAILED;
     return $cast === 'Set' ? new Set(items) : new Map(items as [unknown, unknown][]);
   }

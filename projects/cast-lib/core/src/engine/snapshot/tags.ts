@@ -2,7 +2,17 @@ import { isPlain, Values } from '../values';
 
 /** A value that JSON cannot say by itself. Stored snapshots depend on these names. */
 export interface Tagged extends Values {
-  $cast: 'raw' | 'encoded' | 'Date' | 'Set' | 'Map' | 'bigint' | 'number' | 'undefined' | 'object';
+  $cast:
+    | 'raw'
+    | 'encoded'
+    | 'union'
+    | 'Date'
+    | 'Set'
+    | 'Map'
+    | 'bigint'
+    | 'number'
+    | 'undefined'
+    | 'object';
   value?: unknown;
 }
 
