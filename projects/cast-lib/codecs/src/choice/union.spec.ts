@@ -80,6 +80,19 @@ describe('t.union', () => {
     });
   });
 
+  it('chooses among the types that share the class of an instance', () => {
+    const type = t.union([Cat, t.refine(Dog, ({ tricks }) => tricks > 5), Dog]);
+
+    expect(serialize(type, rex())).toEqual({ dog_name: 'Rex', tricks: 1 });
+  });
+
+  it('may contain itself', () => {
+    const tree: t.Codec = t.union([t.dateTime(), t.array(() => tree)]);
+
+    expect(cast(tree, [[], ['1970-01-01T00:00:00Z']])).toEqual([[], [new Date(0)]]);
+    expect(serialize(tree, [[new Date(0)]])).toEqual([['1970-01-01T00:00:00.000Z']]);
+  });
+
   it('sends a plain object by the type whose fields it has', () => {
     const person = t.object({ firstName: t.string() }, { naming: 'snake_case' });
 
