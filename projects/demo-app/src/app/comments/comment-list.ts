@@ -56,7 +56,7 @@ export class CommentList {
     stream: ({ params: postId }) =>
       forkJoin({
         comments: this.comments.findAll({ post_id: postId }),
-        authors: this.users.findAll(),
+        authors: this.users.findChoices(),
       }),
   });
 }

@@ -1,10 +1,26 @@
 import { HttpClient } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { castErrorTo, CastResponse, changes, HasInterception, InterceptParam } from 'cast-lib';
-import { Observable } from 'rxjs';
+import {
+  cast,
+  castErrorTo,
+  CastResponse,
+  changes,
+  HasInterception,
+  InterceptParam,
+  Type,
+} from 'cast-lib';
+import * as t from 'cast-lib/codecs';
+import { MonoTypeOperatorFunction, Observable, tap } from 'rxjs';
 import { Problem } from '../models/problem';
 
 type Query = Record<string, string | number | string[]>;
+
+const row = t.object({});
+
+/** `@CastResponse` lets `null`, text and either of a list and an object through; a page cannot. */
+function expectData<Body>(data: Type): MonoTypeOperatorFunction<Body> {
+  return tap((body) => cast(t.object({ data }), body, { strict: true }));
+}
 
 /** Knows no model: each subclass names its own in a `@CastResponseContainer`. */
 export abstract class CrudService<T extends { id: number }> {
@@ -15,12 +31,14 @@ export abstract class CrudService<T extends { id: number }> {
 
   @CastResponse()
   findAll(query: Query = {}): Observable<T[]> {
-    return this.request('GET', '', { params: { ...this.relations, ...query } });
+    const params = { ...this.relations, ...query };
+    return this.request<T[]>('GET', '', { params }).pipe(expectData(t.array(row)));
   }
 
   @CastResponse()
   findOne(id: number | string): Observable<T> {
-    return this.request('GET', `/${encodeURIComponent(id)}`, { params: this.relations });
+    const path = `/${encodeURIComponent(id)}`;
+    return this.request<T>('GET', path, { params: this.relations }).pipe(expectData(row));
   }
 
   @HasInterception

@@ -1,5 +1,6 @@
 import { Injectable } from '@angular/core';
 import { CastResponseContainer } from 'cast-lib';
+import { Observable } from 'rxjs';
 import { Comment } from '../models/comment';
 import { Post } from '../models/post';
 import { Profile } from '../models/profile';
@@ -22,4 +23,9 @@ import { CrudService } from './crud-service';
 export class UserService extends CrudService<User> {
   protected readonly url = '/api/users';
   protected readonly relations = { _embed: ['posts', 'comments'] };
+
+  /** For a choice of authors, which needs none of their posts and comments. */
+  findChoices(): Observable<User[]> {
+    return this.findAll({ _embed: [] });
+  }
 }

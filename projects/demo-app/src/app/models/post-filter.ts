@@ -1,8 +1,9 @@
-import { clone, Field } from 'cast-lib';
+import { clone, Field, Model } from 'cast-lib';
 import * as t from 'cast-lib/codecs';
 import { Topic, TOPICS } from './post';
 
 /** The list's state, as its URL holds it. Anyone can edit a URL, so nonsense falls back. */
+@Model({ unknownKeys: 'strip' })
 export class PostFilter {
   @Field(t.fallback(t.optional(t.string({ trim: true, min: 1 })), undefined), { name: 'q' })
   search?: string;

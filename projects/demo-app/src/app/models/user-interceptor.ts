@@ -11,7 +11,8 @@ interface WireUser {
 export class UserInterceptor implements ModelInterceptorContract<User> {
   receive(user: User): User {
     const wire = user as unknown as WireUser;
-    user.joinedAt = new Date(wire.joined_at ?? NaN);
+    if (!wire.joined_at || !user.profile) throw new Error('A user lacks a profile or joined_at.');
+    user.joinedAt = new Date(wire.joined_at);
     user.interests = wire.interests?.length ? wire.interests.split(',') : [];
     delete wire.joined_at;
     return user;

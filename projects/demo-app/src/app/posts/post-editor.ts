@@ -31,7 +31,7 @@ export class PostEditor {
     stream: ({ params: { id } }) =>
       forkJoin({
         post: id ? this.posts.findOne(id) : of(undefined),
-        authors: this.users.findAll(),
+        authors: this.users.findChoices(),
       }),
   });
 }

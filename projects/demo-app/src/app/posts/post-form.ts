@@ -55,6 +55,7 @@ export class PostForm {
     }
     const original = this.post();
     const edited = readForm(Post, form, original);
+    // `changes` needs one model that has been in both states.
     const request = original
       ? this.posts.patch(Object.assign(commit(clone(original)), edited))
       : this.posts.create(edited);

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  linkedSignal,
+  ResourceSnapshot,
+} from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router, RouterLink, UrlTree } from '@angular/router';
 import { fromParams, toParams } from 'cast-lib';
@@ -6,6 +13,7 @@ import { PostService } from '../data/post-service';
 import { Inspector } from '../inspector/inspector';
 import { TOPICS } from '../models/post';
 import { PostFilter } from '../models/post-filter';
+import { PostPage } from '../models/post-page';
 import { LoadState } from '../ui/load-state';
 import { PostCard } from './post-card';
 
@@ -30,6 +38,15 @@ export class PostList {
   protected readonly topics = [undefined, ...TOPICS];
   protected readonly filter = computed(() => fromParams(PostFilter, this.params()));
   protected readonly posts = inject(PostService).pageResource(this.filter);
+  /** Stays while the next one loads, or the link to that page would vanish with the focus on it. */
+  protected readonly latestPage = linkedSignal<
+    ResourceSnapshot<PostPage | undefined>,
+    PostPage | undefined
+  >({
+    source: this.posts.snapshot,
+    computation: (now, before) =>
+      now.status === 'error' ? undefined : (now.value ?? before?.value),
+  });
 
   protected urlWith(changes: Partial<PostFilter>): UrlTree {
     return this.router.parseUrl(`/?${toParams(PostFilter, this.filter().with(changes))}`);
