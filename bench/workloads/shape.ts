@@ -4,81 +4,86 @@ import { CastResponse as PeerCastResponse } from 'cast-response';
 import { plainToInstance, Type } from 'class-transformer';
 import { OURS, Workload } from './workload';
 
-class User {
-  declare login: string;
+/** Each library gets classes of its own, as an engine remembers how a class's instances were built. */
+function declareClasses(): Record<'User' | 'Label' | 'Milestone' | 'Issue', new () => object> {
+  class User {
+    declare login: string;
 
-  mention(): string {
-    return `@${this.login}`;
+    mention(): string {
+      return `@${this.login}`;
+    }
   }
+
+  class Label {
+    declare color: string;
+
+    css(): string {
+      return `#${this.color}`;
+    }
+  }
+
+  class Milestone {}
+
+  class Issue {
+    declare state: string;
+
+    isOpen(): boolean {
+      return this.state === 'open';
+    }
+  }
+
+  return { User, Label, Milestone, Issue };
 }
 
-class Label {
-  declare color: string;
+function serviceWith(
+  Cast: typeof PeerCastResponse,
+): Record<'issues' | 'user', (body: unknown) => unknown> {
+  const { User, Label, Milestone, Issue } = declareClasses();
 
-  css(): string {
-    return `#${this.color}`;
+  class Service {
+    @Cast(() => Issue, {
+      shape: {
+        user: () => User,
+        assignee: () => User,
+        'assignees.*': () => User,
+        'labels.*': () => Label,
+        'milestone.creator': () => User,
+        milestone: () => Milestone,
+      },
+    })
+    issues(body: unknown): unknown {
+      return body;
+    }
+
+    @Cast(() => User)
+    user(body: unknown): unknown {
+      return body;
+    }
   }
+
+  return new Service();
 }
 
-class Milestone {
-  declare creator: User;
+function withClassTransformer(): (body: unknown) => unknown {
+  const { User, Label, Milestone, Issue } = declareClasses();
+  Type(() => User)(Milestone.prototype, 'creator');
+  Type(() => Milestone)(Issue.prototype, 'milestone');
+  Type(() => Label)(Issue.prototype, 'labels');
+  for (const key of ['user', 'assignee', 'assignees']) Type(() => User)(Issue.prototype, key);
+  return (body) => plainToInstance(Issue, body);
 }
 
-class Issue {
-  declare state: string;
-
-  isOpen(): boolean {
-    return this.state === 'open';
-  }
-}
-
-// Applied by hand, so that the classes have no fields that only one contender needs.
-Type(() => User)(Milestone.prototype, 'creator');
-Type(() => Milestone)(Issue.prototype, 'milestone');
-Type(() => Label)(Issue.prototype, 'labels');
-for (const key of ['user', 'assignee', 'assignees']) Type(() => User)(Issue.prototype, key);
-
-const shape = {
-  user: (): typeof User => User,
-  assignee: (): typeof User => User,
-  'assignees.*': (): typeof User => User,
-  'labels.*': (): typeof Label => Label,
-  'milestone.creator': (): typeof User => User,
-  milestone: (): typeof Milestone => Milestone,
-};
-
-class Service {
-  @CastResponse(() => Issue, { shape })
-  issues(body: unknown): unknown {
-    return body;
-  }
-
-  @PeerCastResponse(() => Issue, { shape })
-  peerIssues(body: unknown): unknown {
-    return body;
-  }
-
-  @CastResponse(() => User)
-  user(body: unknown): unknown {
-    return body;
-  }
-
-  @PeerCastResponse(() => User)
-  peerUser(body: unknown): unknown {
-    return body;
-  }
-}
-
-const service = new Service();
+const ours = serviceWith(CastResponse);
+const peer = serviceWith(PeerCastResponse);
 
 export function shapeCast(json: string): Workload {
   return {
     title: 'Shape cast, every key kept',
     input: () => JSON.parse(json),
     contenders: {
-      [OURS]: (body) => service.issues(body),
-      'cast-response': (body) => service.peerIssues(body),
-      'class-transformer': (body) => plainToInstance(Issue, body),
+      [OURS]: (body) => ours.issues(body),
+      'cast-response': (body) => peer.issues(body),
+      'class-transformer': withClassTransformer(),
     },
     targets: { 'cast-response': 1.5, 'class-transformer': 10 },
   };
@@ -91,8 +96,8 @@ export function smallObjects(): Workload {
     title: 'One small object through a decorated method, 20,000 times',
     input: () => JSON.parse(json),
     contenders: {
-      [OURS]: (bodies: unknown[]) => bodies.map((body) => service.user(body)),
-      'cast-response': (bodies: unknown[]) => bodies.map((body) => service.peerUser(body)),
+      [OURS]: (bodies: unknown[]) => bodies.map((body) => ours.user(body)),
+      'cast-response': (bodies: unknown[]) => bodies.map((body) => peer.user(body)),
     },
     targets: { 'cast-response': 1 },
   };

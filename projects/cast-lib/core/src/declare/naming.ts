@@ -6,12 +6,11 @@ export type Naming =
   | 'SCREAMING_SNAKE_CASE'
   | ((property: string) => string);
 
-/** The last letter of a word; in `parseURLText`, both the `e` and the `L`. */
-const WORD_END = /[\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll})/gu;
-
 export function wireName(property: string, naming: Naming | undefined): string {
   if (typeof naming !== 'string') return naming?.(property) ?? property;
-  const snake = property.replace(WORD_END, '$&_').toLowerCase();
+  // The last letter of a word; in `parseURLText`, both the `e` and the `L`.
+  const wordEnd = /[\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll})/gu;
+  const snake = property.replace(wordEnd, '$&_').toLowerCase();
   // A leading underscore, as in `_embedded`, is part of the name.
   const kebab = snake.replace(/([^_])_/g, '$1-');
   switch (naming) {

@@ -6,6 +6,11 @@ import type { ModelPlan } from './model-plan';
 import { put, Values } from './values';
 import { FAILED, isExcused, Walk } from './walk';
 
+const NARROW = 12;
+/** A prime, so that the sample does not fall into step with the data. */
+const SAMPLE_EVERY = 31;
+let wideModels = 0;
+
 export function construct(plan: ModelPlan, walk: Walk): Values | typeof FAILED {
   try {
     return plan.type ? new (plan.type as new () => Values)() : {};
@@ -30,12 +35,26 @@ export function buildModel(plan: ModelPlan, data: Values, walk: Walk, children?:
   const delicateKeys = plan.delicateKeys ?? inspect(plan, model);
   try {
     // Unless the data names a setter or code, one native copy does it all.
+    let width = 0;
     for (const key in data) {
       if (delicateKeys.has(key)) return assignEach(plan, model, { ...data, ...children }, walk);
+      width++;
     }
+    if (width > NARROW && wideModels++ % SAMPLE_EVERY === 0) layOut(model, data);
     return Object.assign(model, data, children);
   } catch (error) {
     return failThrown(walk, 'assigning', error);
+  }
+}
+
+/**
+ * V8 turns an object into a slow dictionary when many keys are assigned to it, unless it has seen
+ * them defined in that order. Defining is slow too, so a sample of the wide models does it for all.
+ */
+function layOut(model: Values, data: Values): void {
+  for (const key of Object.keys(data)) {
+    if (key in model) continue;
+    Reflect.defineProperty(model, key, { writable: true, enumerable: true, configurable: true });
   }
 }
 
