@@ -115,6 +115,10 @@ describe('@InterceptParam with a scope', () => {
 });
 
 describe('@InterceptParam with a plain object and no model', () => {
+  class Team {
+    @Field(t.optional(Member)) lead?: Member;
+  }
+
   it('sends it as it is, and warns once that it bypasses the fields of $default', () => {
     const service = serviceOf(() => Member);
     const warnings = warningsOf(() =>
@@ -129,6 +133,8 @@ describe('@InterceptParam with a plain object and no model', () => {
     'there is no container': () => intercepted(part),
     'it only holds models': () =>
       serviceOf(() => Member).unnamed({ member: instance(Member, part) }),
+    'it holds a model under the name of a field': () =>
+      serviceOf(() => Team).unnamed({ team: new Team(), lead: instance(Member, part) }),
     'in production': () => inProduction(() => serviceOf(() => Member).byMissingEntry(part)),
   })) {
     it(`gives no warning when ${when}`, () => {

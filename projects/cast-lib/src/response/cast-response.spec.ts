@@ -55,6 +55,16 @@ describe('@CastResponse', () => {
     expect(new Service().load('da')).toEqual(ada);
   });
 
+  it('casts for a method that is called without its service', () => {
+    class Service {
+      @CastResponse(() => User) load() {
+        return { name: 'Ada' };
+      }
+    }
+    const { load } = new Service();
+    expect(load()).toEqual(ada);
+  });
+
   it('casts data that has keys named like those of a resource', () => {
     expect(received({ hasValue: true, value: 1 }, () => User)).toBeInstanceOf(User);
   });

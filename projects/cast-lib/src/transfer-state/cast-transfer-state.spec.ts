@@ -106,6 +106,21 @@ describe('CastTransferState', () => {
       { items: [ada] },
     ],
     [
+      'keeps instances in a map codec',
+      new Map([['a', ada]]),
+      { model: () => t.map(t.string(), Member) },
+      new Map([['a', ada]]),
+    ],
+    [
+      'keeps instances in an object codec at a shape path',
+      instance(User, { team: { allMembers: [ada] } }),
+      {
+        ...user,
+        shape: { team: () => t.object({ allMembers: t.array(Member) }, { naming: 'snake_case' }) },
+      },
+      instance(User, { team: { allMembers: [ada] } }),
+    ],
+    [
       'keeps an instance at a shape path',
       instance(User, { boss: ada }),
       { ...user, shape: { boss: () => Member } },
