@@ -10,6 +10,9 @@ function transparent(name: string, wrap: (inner: Declaration) => t.Type): Modifi
     declaration(`${name}(${inner.label})`, wrap(inner), inner.models, ...inner.kinds);
 }
 
+/** A boxed null would be sent as null, which a `nullable` around it takes for its own. */
+const box = (boxed: unknown) => (boxed === null ? null : { boxed });
+
 const modifiers: Modifier[] = [
   ({ label, type, models }) =>
     declaration(`nullable(${label})`, t.nullable(type), fc.option(models), 'mixed'),
@@ -18,8 +21,8 @@ const modifiers: Modifier[] = [
   ({ label, type, models }) =>
     declaration(
       `transform(${label})`,
-      t.transform(type, { receive: (boxed) => ({ boxed }), send: ({ boxed }) => boxed }),
-      models.map((boxed) => ({ boxed })),
+      t.transform(type, { receive: box, send: (value) => value && value.boxed }),
+      models.map(box),
       'mixed',
     ),
   (inner) =>
