@@ -5,6 +5,7 @@ import {
   HasInterception,
   InterceptModel,
   InterceptParam,
+  Model,
 } from 'cast-lib';
 import * as t from 'cast-lib/codecs';
 import { inProduction, warningsOf } from '../testing/app-state';
@@ -163,5 +164,27 @@ describe('the message for a missing key', () => {
   it('is short in production', () => {
     const load = () => inProduction(() => received({ FirstName: 'Ada' }, () => Member));
     expect(load).toThrowError(/^load: first_name: [^"]*$/);
+  });
+});
+
+describe('a development warning', () => {
+  it('names the property when a part holds its wire name', () => {
+    class Service {
+      @HasInterception
+      patch(@InterceptParam({ model: () => Member }) part: object) {
+        return part;
+      }
+    }
+    expect(warningsOf(() => new Service().patch({ first_name: 'Ada' }))).toEqual([
+      jasmine.stringMatching(/"first_name".*write "firstName"/),
+    ]);
+  });
+
+  it('tells when an inherited `create` makes the parent', () => {
+    @Model({ create: () => new Parent() })
+    class Parent {}
+    class Child extends Parent {}
+    expect(warningsOf(() => cast(Parent, {}))).toEqual([]);
+    expect(warningsOf(() => cast(Child, {}))).toEqual([jasmine.stringMatching(/its parent/)]);
   });
 });

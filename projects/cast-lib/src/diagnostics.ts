@@ -1,5 +1,13 @@
 // Each function tests `ngDevMode` itself, so that a production build drops its body and its text.
-import { checkShape, checkTypeFunction, codecOf, modelOf, warnOnce } from './engine';
+import {
+  checkShape,
+  checkTypeFunction,
+  codecOf,
+  layoutOf,
+  modelOf,
+  Runner,
+  warnOnce,
+} from './engine';
 import type { CastOptionContract } from './response/contracts';
 
 declare const ngDevMode: unknown;
@@ -73,12 +81,30 @@ export function warnOfBypassedFields(
 ): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
     const type: unknown = entry?.model?.();
-    const specs = type ? modelOf(codecOf(type))?.specs : undefined;
-    if (!entry || !Object.keys(part).some((key) => specs?.has(key))) return;
+    const plan = type ? modelOf(codecOf(type)) : undefined;
+    if (!entry || !Object.keys(part).some((key) => plan?.specs?.has(key))) return;
+    // `{ order, customer }` holds the model, and is no part of it.
+    if (Object.values(part).some((value) => plan?.type && value instanceof plan.type)) return;
     warnOnce(
       entry,
       `${String(method)} got a plain object, which is sent without the declared fields of its model. ` +
         "Write @InterceptParam({ fallback: '$default' }).",
     );
+  }
+}
+
+export function warnOfWireNames(codec: Runner, part: object, method: unknown): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    const plan = modelOf(codec);
+    if (!plan?.specs) return;
+    for (const { property, sendPath } of layoutOf(plan).fields) {
+      if (plan.specs.has(sendPath[0]) || sendPath.length > 1 || !Object.hasOwn(part, sendPath[0]))
+        continue;
+      warnOnce(
+        plan,
+        `${String(method)} got the wire name "${sendPath[0]}", which is not sent: write "${property}". ` +
+          'What changes() gives is wire data already, and needs no @InterceptParam.',
+      );
+    }
   }
 }

@@ -1,4 +1,5 @@
 // For the library's other entries only. These names may change in any release.
+export { commitAs as ɵcommitAs } from './api/commit';
 export { declareObject as ɵdeclareObject } from './declare/model';
 export { holds as ɵholds } from './declare/rules';
 export { applyShape as ɵapplyShape } from './engine/apply-shape';

@@ -7,6 +7,7 @@ export {
   ɵbeginModel as beginModel,
   ɵcheckModel as checkModel,
   ɵcodecOf as codecOf,
+  ɵcommitAs as commitAs,
   ɵdeepCopy as deepCopy,
   ɵfail as fail,
   ɵFAILED as FAILED,

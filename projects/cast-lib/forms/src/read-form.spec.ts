@@ -143,4 +143,10 @@ describe('readForm', () => {
     const byHand = new FormGroup({ value: new FormArray([new FormControl('1')]) });
     expect(readForm(type, byHand).value).toEqual([1]);
   });
+
+  it('gives a model whose changes are those of the form, with no commit', () => {
+    expect(changes(readForm(Member, form, member))).toEqual({});
+    form.controls.age.setValue(41);
+    expect(changes(readForm(Member, form, member))).toEqual({ age: 41 });
+  });
 });

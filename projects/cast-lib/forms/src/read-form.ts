@@ -1,13 +1,14 @@
 import type { FormGroup } from '@angular/forms';
 import type { Infer, Type } from 'cast-lib/core';
-import { admittingWalk, codecOf, run } from './engine';
+import { admittingWalk, codecOf, commitAs, run } from './engine';
 import { requirePlan } from './layers';
 import { origins } from './origins';
 import { readGroup } from './read-control';
 
 /**
  * A new instance from a form, with what its inputs hold converted; or throws a `CastError` with
- * property paths. Properties that the form lacks, such as `id`, come from `base`.
+ * property paths. Properties that the form lacks, such as `id`, come from `base`. If that is an
+ * instance, `changes` of the result gives what the form has changed.
  *
  * @example
  * service.update(readForm(User, form, user));
@@ -18,9 +19,11 @@ export function readForm<S extends Type<object>>(
   base?: Partial<Infer<S>>,
 ): Infer<S> {
   const plan = requirePlan(codecOf(type), base ?? origins.get(form)?.value, 'readForm');
-  return run(
+  const model = run(
     (_form, walk) => readGroup(plan, form, base, walk),
     form,
     admittingWalk(origins.get(form)?.scope ?? {}),
-  ) as Infer<S>;
+  ) as object;
+  if (plan.type && base instanceof plan.type) commitAs(model, base as object);
+  return model as Infer<S>;
 }

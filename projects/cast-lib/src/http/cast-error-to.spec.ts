@@ -66,4 +66,9 @@ describe('castErrorTo', () => {
     class Broken {}
     expect(await rethrown(failure({}), Broken)).toBe(bug);
   });
+
+  it('casts an error body that lacks the envelope of the app', async () => {
+    provideCasting({ unwrap: 'data.result' });
+    expect((await rethrown(failure({ title: 'No' }))).error).toBeInstanceOf(Problem);
+  });
 });

@@ -1,6 +1,7 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import { CastError, CastOptions, Type } from 'cast-lib/core';
 import { catchError, MonoTypeOperatorFunction } from 'rxjs';
+import { settings } from '../config/provide-casting';
 import { parserOf } from './parser-of';
 
 /**
@@ -12,16 +13,22 @@ import { parserOf } from './parser-of';
  */
 export function castErrorTo<T>(type: Type, options?: CastOptions): MonoTypeOperatorFunction<T> {
   // The app's `onIssues` would make any object fit.
-  const parse = parserOf(type, { onIssues: undefined, ...options });
+  const exact = { onIssues: undefined, ...options };
+  // An API that has an envelope often answers errors without it.
+  const parsers = [parserOf(type, exact), parserOf(type, { ...exact, unwrap: '' })];
   return catchError((response: unknown) => {
     // Below 300 there is no error body: the network failed, or a success was not JSON.
     if (!(response instanceof HttpErrorResponse) || response.status < 300) throw response;
-    let error: unknown;
-    try {
-      error = parse(response.error);
-    } catch (failure) {
-      throw failure instanceof CastError ? response : failure;
+    for (const parse of (options?.unwrap ?? settings.unwrap) ? parsers : parsers.slice(1)) {
+      let error: unknown;
+      try {
+        error = parse(response.error);
+      } catch (failure) {
+        if (failure instanceof CastError) continue;
+        throw failure;
+      }
+      throw Object.assign(new HttpErrorResponse({}), response, { error });
     }
-    throw Object.assign(new HttpErrorResponse({}), response, { error });
+    throw response;
   });
 }

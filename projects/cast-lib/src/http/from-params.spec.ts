@@ -100,4 +100,8 @@ describe('fromParams', () => {
     provideModelInterceptors([Audit]);
     expect(fromParams(Note, new URLSearchParams()).trail).toEqual(['audit receive', 'receive']);
   });
+
+  it('refuses plain parameters, and says what to write', () => {
+    expect(() => fromParams(Note, { page: '2' } as never)).toThrowError(/queryParamMap/);
+  });
 });

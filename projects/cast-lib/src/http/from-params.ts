@@ -20,6 +20,9 @@ export function fromParams<S extends Type>(
   params: QueryParams,
   options?: CastOptions<Infer<S>>,
 ): Infer<S> {
+  if (typeof params?.getAll !== 'function') {
+    throw new TypeError('fromParams takes a ParamMap: write queryParamMap, not queryParams.');
+  }
   const codec = codecOf(type);
   const keys = typeof params.keys === 'function' ? params.keys() : params.keys;
   const entries = [...new Set(keys)].map((key) => {

@@ -1,6 +1,6 @@
 import { HttpParams } from '@angular/common/http';
 import { interceptGenerally } from '../config/general-interceptors';
-import { warnOfBypassedFields, warnOfMissingEntry } from '../diagnostics';
+import { warnOfBypassedFields, warnOfMissingEntry, warnOfWireNames } from '../diagnostics';
 import {
   copyToSend,
   FAILED,
@@ -39,6 +39,7 @@ export function interceptArgument(
   if (isPart && !codec && !send) {
     warnOfBypassedFields(castEntry(service, '$default'), mark.method, value);
   }
+  if (isPart && codec) warnOfWireNames(codec, value, mark.method);
 
   const copy = copyToSend(value, walk);
   if (copy === FAILED) return FAILED;

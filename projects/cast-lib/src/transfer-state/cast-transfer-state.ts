@@ -3,7 +3,7 @@ import type { Shape } from 'cast-lib/core';
 import { appWalk } from '../config/provide-casting';
 import { applyShape, planShape, run, Runner, ShapeNode } from '../engine';
 import { resolveModel } from '../service/model-source';
-import { isCodecValue, restoreModels, storeModels } from './snapshots';
+import { isCodecValue, restoreModels, stillToCast, storeModels } from './snapshots';
 import { StateCaster } from './state-caster';
 
 /**
@@ -44,7 +44,8 @@ export class CastTransferState {
     const original = this.originals.get(key);
     const value = original?.stored === stored ? original.value : restoreModels(stored, node, codec);
     if (!StateCaster.hasStateCaster(key) || isCodecValue(value, codec)) return value as T;
-    return run((data, walk) => applyShape(node, data, walk, codec), value, appWalk({}), key) as T;
+    const shape = stillToCast(node, value);
+    return run((data, walk) => applyShape(shape, data, walk, codec), value, appWalk({}), key) as T;
   }
 }
 

@@ -5,11 +5,13 @@ import {
   creatingWalk,
   FAILED,
   hasTrait,
+  isObject,
   isPlain,
   isRecord,
   mapItems,
   outboundWalk,
   planOfValue,
+  planShape,
   put,
   run,
   Runner,
@@ -40,6 +42,17 @@ function holdsDeclared(root: unknown): boolean {
 /** Whether a codec such as `t.object` has made this value, which only its instances can tell. */
 export function isCodecValue(value: unknown, codec: Runner | undefined): codec is Runner {
   return !!codec && !codec.traits.model?.type && holdsDeclared(value);
+}
+
+/** A shape without the paths whose codecs have made their values, which must not be received twice. */
+export function stillToCast(node: ShapeNode, value: unknown): ShapeNode {
+  if (!isObject(value)) return node;
+  if (node.type && isCodecValue(value, codecOf(node.type()))) return planShape();
+  return {
+    ...node,
+    atKey: (key) => stillToCast(node.atKey(key), value[key]),
+    atItem: (index) => stillToCast(node.atItem(index), value[index]),
+  };
 }
 
 /** Replaces each instance that has declared fields with a marked snapshot. */

@@ -158,4 +158,10 @@ describe('t.union', () => {
       ]);
     });
   });
+
+  it('prefers, under `partial`, the type that has all its required fields', () => {
+    const pet = t.union([t.object({ lives: t.int() }), t.object({ born: t.dateTime() })]);
+    const born = new Date(0);
+    expect(cast(pet, { born: born.toISOString() }, { partial: true })).toEqual({ born });
+  });
 });

@@ -26,7 +26,8 @@ describe('t.nullable', () => {
     [null, null],
     ['1', 1],
   ]);
-  itWillNotSend(count, [['', 'format']]);
+  itSends(count, [['', null, 'a cleared input']]);
+  itWillNotSend(count, [['', 'type']], { strict: true });
   itReceives(count, [[null, null]], { strict: true });
   itRefuses(count, [['', 'type']], { strict: true });
   itRefuses(count, [['', 'format']], { partial: true });

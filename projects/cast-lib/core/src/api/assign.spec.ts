@@ -183,4 +183,11 @@ describe('assign', () => {
       expect(assign(holder, { value: { y: 9 } }).value).toEqual({ x: 1, y: 9 });
     });
   });
+
+  it('gives an optional field its default back for null', () => {
+    class Page {
+      @Field(t.optional(t.int(), 20)) size!: number;
+    }
+    expect(assign(cast(Page, { size: 5 }), { size: null }).size).toBe(20);
+  });
 });

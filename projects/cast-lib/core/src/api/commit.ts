@@ -37,6 +37,11 @@ export function reset<T extends object>(model: T): T {
   return model;
 }
 
+/** Lets a model that is an edited copy of `base` be compared with, and reset to, where it began. */
+export function commitAs(model: object, base: object): void {
+  commits.set(model, commits.get(base) ?? clone(base));
+}
+
 export function committedCopy(model: object, caller: string): object {
   const committed = commits.get(model);
   if (!committed)

@@ -1,4 +1,4 @@
-import { create, Field, InterceptModel, Model } from 'cast-lib/core';
+import { create, Field, InterceptModel, Model, serialize } from 'cast-lib/core';
 import * as t from 'cast-lib/codecs';
 import { valuesOf } from '../../../testing/values-of';
 
@@ -55,5 +55,12 @@ describe('create', () => {
 
   it('works for a class without declarations', () => {
     expect(create(Stamp, { by: 'Ada' })).toEqual(Object.assign(new Stamp(), { by: 'Ada' }));
+  });
+
+  it('gives a model that can be sent from the cleared inputs of a form', () => {
+    class Contact {
+      @Field(t.optional(t.email())) email?: string;
+    }
+    expect(serialize(Contact, create(Contact, { email: '' }))).toEqual({});
   });
 });

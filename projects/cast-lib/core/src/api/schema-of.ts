@@ -7,7 +7,7 @@ import type { CastOptions } from '../engine/options';
 import { receivingWalk } from '../engine/receive-model';
 import { receiveRoot } from '../engine/receive-root';
 import { conclude } from '../engine/run';
-import { FAILED, Step, Walk } from '../engine/walk';
+import { BLANKS, FAILED, Step, Walk } from '../engine/walk';
 import { warnOfNoFields } from '../errors/diagnostics';
 import type { SchemaResult, StandardSchema } from './standard-schema';
 
@@ -50,8 +50,8 @@ export function schemaOf(type: Type, options: SchemaOptions = {}): StandardSchem
     if (options.side !== 'model')
       return [receiveRoot(codec(), options), receivingWalk(wireOptions)];
     const walk = admittingWalk(options);
-    // A form's empty input is a way of saying "nothing".
-    walk.forgiving = true;
+    // A cleared number input holds `null`.
+    walk.blanks = BLANKS;
     return [codec().admit, walk];
   }
 

@@ -30,7 +30,7 @@ export function dehydrate(type: Type, value: unknown): unknown {
  */
 export function hydrate<S extends Type>(type: S, data: unknown): Infer<S> {
   const walk = newWalk({}, restoreModel);
-  walk.unchecked = walk.forgiving = true;
+  walk.unchecked = true;
   walk.snapshot = restoreLoose;
   return run(codecOf(type).receive, data, walk) as Infer<S>;
 }

@@ -10,7 +10,6 @@ import { FAILED, newWalk, Walk } from './walk';
 export function receivingWalk(options: CastOptions): Walk {
   const walk = newWalk(options);
   walk.tolerant = !!options.onIssues;
-  walk.forgiving = true;
   return walk;
 }
 

@@ -6,6 +6,8 @@ import type { CastOptions } from './options';
 /** What a step returns in place of a value. Its issues are on the walk. */
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol();
 
+export const BLANKS: readonly unknown[] = [null, ''];
+
 /** Turns one value into another, or into `FAILED`. */
 export type Step = (value: unknown, walk: Walk) => unknown;
 
@@ -30,8 +32,8 @@ export interface Walk {
   partial: boolean;
   /** A field with an issue is left out instead of failing its model. */
   tolerant: boolean;
-  /** A `null` or `''` that its type refuses stands for "nothing". */
-  forgiving: boolean;
+  /** The values that stand for "nothing" where their type refuses them. */
+  blanks: readonly unknown[];
   /** Bounds, patterns and callbacks that judge or tidy a value are skipped. */
   unchecked: boolean;
   /** A model has been given its `toJSON`. */
@@ -71,7 +73,7 @@ export function newWalk(options: CastOptions, visitModel?: ModelVisitor): Walk {
     strict: !!options.strict,
     partial: !!options.partial,
     tolerant: false,
-    forgiving: false,
+    blanks: BLANKS,
     unchecked: false,
     sealed: false,
     general: undefined,
@@ -117,9 +119,8 @@ export function isExcused(walk: Walk): boolean {
 
 /** Takes back the issues since `mark` if the refused value is a way of writing "nothing". */
 export function forgiveBlank(value: unknown, mark: number, walk: Walk): boolean {
-  const isBlank = value === null || value === '';
   const forgiven =
-    isBlank && walk.forgiving && !walk.partial && isRecoverable(walk) && converts(walk);
+    walk.blanks.includes(value) && !walk.partial && isRecoverable(walk) && converts(walk);
   if (forgiven) walk.issues.length = mark;
   return forgiven;
 }

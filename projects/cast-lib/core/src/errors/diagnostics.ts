@@ -49,6 +49,21 @@ export function warnOfNoFields(plan: ModelPlan | undefined): void {
   }
 }
 
+export function warnOfParentMade(type: ModelPlan['type'], made: unknown): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (
+      !type ||
+      !isObject(made) ||
+      !Object.prototype.isPrototypeOf.call(made.constructor ?? {}, type)
+    )
+      return;
+    warnOnce(
+      type,
+      `the \`create\` that ${type.name} inherits makes its parent. Give it one of its own.`,
+    );
+  }
+}
+
 export function checkShape(shape: Values): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
     for (const [path, type] of Object.entries(shape)) {

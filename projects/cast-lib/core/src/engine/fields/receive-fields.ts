@@ -1,5 +1,5 @@
 import { holds } from '../../declare/rules';
-import { nearMissHint } from '../../errors/diagnostics';
+import { nearMissHint, warnOfParentMade } from '../../errors/diagnostics';
 import { construct, inspect, setProperty } from '../build-model';
 import { enter, leave, mustStop } from '../children';
 import { fail, failThrown, locate, reword } from '../fail';
@@ -32,12 +32,15 @@ export function beginModel(plan: ModelPlan, walk: Walk): Values | typeof FAILED 
 }
 
 export function finishModel(
-  { options: { create } }: ModelPlan,
+  { type, options: { create } }: ModelPlan,
   model: Values,
   walk: Walk,
 ): unknown {
   try {
-    return create ? create(model) : model;
+    if (!create) return model;
+    const made = create(model);
+    warnOfParentMade(type, made);
+    return made;
   } catch (error) {
     return failThrown(walk, '`create`', error);
   }
@@ -91,6 +94,8 @@ export function fillMissing(plan: ModelPlan, field: FieldPlan, model: Values, wa
   if (walk.partial) {
     // A setter may well refuse `undefined`, which is no fault of the data.
     if (current !== undefined) orUndefined(() => put(model, property, undefined));
+    // Allowed, but in a union no exact fit.
+    if (isRequired(field, current)) walk.conversions++;
     return model;
   }
   if (isRequired(field, plan.options.create ? defaultOf(plan, property) : current))

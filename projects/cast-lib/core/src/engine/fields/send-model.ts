@@ -13,6 +13,8 @@ import { sendFields } from './send-fields';
 export function outboundWalk(options: CastOptions, visitModel: ModelVisitor = sendModel): Walk {
   const walk = newWalk(options, visitModel);
   walk.ancestors = [];
+  // A cleared input leaves `''` behind, but a `null` in memory was put there on purpose.
+  walk.blanks = [''];
   return walk;
 }
 

@@ -16,7 +16,7 @@ import type { CastOptions } from '../options';
 import { decodeModel, isInstance, receivingWalk } from '../receive-model';
 import { restore, stateOf } from '../state';
 import { isObject, isPlain, isRecord, put, read, Values } from '../values';
-import { FAILED, isExcused, runWith, Step, Walk } from '../walk';
+import { BLANKS, FAILED, isExcused, runWith, Step, Walk } from '../walk';
 import { mergeData, mergeKeys } from './merge-data';
 
 /** Applies a merge patch to models in place, and can take it back. */
@@ -88,10 +88,11 @@ export class ModelMerger {
     const { walk } = this;
     if (isPlain(patch) && isObject(current)) return this.mergeObject(codec, current, patch);
     // Only inside a value that replaces the old one is a blank a way to say "nothing".
-    const receive: Step = () => runWith('forgiving', isObject(patch), codec.receive, patch, walk);
+    const receive: Step = () =>
+      runWith('blanks', isObject(patch) ? BLANKS : [], codec.receive, patch, walk);
     if (patch !== null || !clearable) return receive(patch, walk);
     const value = attempt(receive, patch, walk);
-    return value instanceof Refusal ? undefined : value;
+    return value instanceof Refusal ? codec.receive(undefined, walk) : value;
   }
 
   private mergeObject(codec: Runner, current: Values, patch: Values): unknown {
