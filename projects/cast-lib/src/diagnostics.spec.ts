@@ -167,7 +167,7 @@ describe('the message for a missing key', () => {
   });
 });
 
-describe('a development warning', () => {
+describe('a value that would be lost silently', () => {
   it('names the property when a part holds its wire name', () => {
     class Service {
       @HasInterception
