@@ -52,6 +52,17 @@ describe('assign', () => {
     expect([age, home, bio]).toEqual([undefined, undefined, null]);
   });
 
+  it("clears a field to its codec's default, as its property cannot be undefined", () => {
+    class Paging {
+      @Field(t.optional(t.int(), 20)) size!: number;
+    }
+    expect(assign(cast(Paging, { size: 5 }), { size: null }).size).toBe(20);
+  });
+
+  it('refuses a model as the patch, whose renamed fields it would miss', () => {
+    expect(() => assign(new User(), makeUser())).toThrowError(TypeError, /wire data/);
+  });
+
   const refused: [string, unknown, [string, string]][] = [
     ['a bad field after a good nested one', { home: { city: 'York' }, tags: 7 }, ['type', 'tags']],
     ['a bad nested field', { age: 1, home: { city: 'York', street: [] } }, ['type', 'home.street']],

@@ -54,6 +54,15 @@ describe('commit and reset', () => {
     expect(reset(counter).count).toBe(2);
   });
 
+  it('refuse a bare collection, and go back on one inside an object', () => {
+    for (const collection of [[], new Set(), new Map()]) {
+      expect(() => commit(collection)).toThrowError(TypeError, /commit\(\{ items \}\)/);
+    }
+    const list = commit({ items: [1] });
+    list.items.push(2);
+    expect(reset(list).items).toEqual([1]);
+  });
+
   it('refuse a model that was never committed, such as a clone, and a frozen one', () => {
     expect(() => reset(clone(commit(new Folder())))).toThrowError(TypeError, /call commit/);
     expect(() => reset(commit(Object.freeze(new Folder())))).toThrowError(TypeError, /frozen/);

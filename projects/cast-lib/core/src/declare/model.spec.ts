@@ -88,6 +88,15 @@ describe('@Model', () => {
       expect(issuesOf(() => cast(Doubled, {}))).toEqual([['required', 'n']]);
     });
 
+    it('warns when a subclass inherits one that makes its parent', () => {
+      const warn = spyOn(console, 'warn');
+      @Model({ create: () => new Parent() })
+      class Parent {}
+      class Child extends Parent {}
+      cast(Child, {});
+      expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('makes its parent'));
+    });
+
     it('requires every field of a constructor that refuses to go without', () => {
       @Model({ create: ({ text }) => new Slug(text) })
       class Slug {
@@ -125,6 +134,16 @@ describe('@Model', () => {
         expect(result.ok ? [] : new CastError(result.issues).message.split('\n')).toEqual(lines);
       });
     }
+
+    it('has its path in wire names on receiving, and in property names on sending', () => {
+      const span = t.object(
+        { endsAt: t.field(t.int(), { path: 'range.end' }) },
+        { check: () => ({ path: 'endsAt', message: 'too late' }) },
+      );
+      const wire = { range: { end: 1 } };
+      expect(issuesOf(() => cast(span, wire))).toEqual([['custom', 'range.end']]);
+      expect(issuesOf(() => serialize(span, { endsAt: 1 }))).toEqual([['custom', 'endsAt']]);
+    });
 
     it('gets the cast model and the context', () => {
       const check = jasmine.createSpy();
