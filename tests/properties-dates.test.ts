@@ -59,6 +59,16 @@ for (const [name, texts, parse] of spellings) {
   });
 }
 
+test('epoch seconds keep every millisecond on the way out and back', () => {
+  const type = t.dateTime({ epoch: 's', sendAs: 'epoch' });
+  const property = fc.property(moments, (moment) => {
+    assert.deepEqual(cast(type, serialize(type, moment.toJSDate())), moment.toJSDate());
+  });
+  // A double is so coarse here that multiplying by 1000 falls short of the millisecond.
+  const coarse = DateTime.fromISO('2514-06-19T05:06:49.280Z');
+  fc.assert(property, { ...parameters(1000), examples: [[coarse]] });
+});
+
 test('date takes exactly the days that Luxon knows, and sends them back', () => {
   const parts = fc.tuple(fc.integer({ min: 1, max: 9999 }), fc.nat(13), fc.nat(32));
   const property = fc.property(parts, (numbers) => {
