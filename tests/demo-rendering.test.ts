@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import type { Route } from 'playwright-core';
 import { eventually, shows } from './demo/eventually';
 import { useDemo } from './demo/use-demo';
 import { answer, hangUp } from './demo/watched-api';
@@ -76,6 +77,24 @@ describe('after hydration', () => {
       await shows(page.locator('summary span'), '(1 call of the general interceptor)');
       assert.deepEqual(browserRequests(), []);
       assert.equal(api.reads.length, reads);
+    });
+  }
+
+  for (const path of ['/', '/posts/9', '/posts/9/edit', '/authors', '/authors/1', '/playground']) {
+    it(`${path} still has the elements from the server`, async () => {
+      // The app's script is held back until the server's elements have been noted.
+      const held = new Promise<Route>((resolve) => page.route('/main-*.js', resolve, { times: 1 }));
+      const opened = open(path);
+      const script = await held;
+      await page.locator('footer').waitFor();
+      const elements = await page.evaluateHandle(() => [...document.querySelectorAll('main *')]);
+      await script.continue();
+      await opened;
+
+      const lost = await elements.evaluate((all) =>
+        all.filter(({ isConnected }) => !isConnected).map(({ tagName }) => tagName),
+      );
+      assert.deepEqual(lost, []);
     });
   }
 

@@ -1,6 +1,8 @@
+import { Type } from '@angular/core';
 import { Routes } from '@angular/router';
 
-const loadEditor = () => import('./posts/post-editor').then((file) => file.PostEditor);
+const loadEditor = (): Promise<Type<unknown>> =>
+  import('./posts/post-editor').then((file) => file.PostEditor);
 
 export const routes: Routes = [
   {

@@ -63,7 +63,7 @@ export abstract class CrudService<T extends { id: number }> {
     return this.request('DELETE', `/${model.id}`);
   }
 
-  private request<Body>(
+  protected request<Body>(
     method: string,
     path: string,
     options: { params?: Query; body?: unknown } = {},

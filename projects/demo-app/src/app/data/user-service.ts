@@ -1,5 +1,6 @@
 import { Injectable } from '@angular/core';
-import { CastResponseContainer } from 'cast-lib';
+import { CastResponseContainer, castTo } from 'cast-lib';
+import * as t from 'cast-lib/codecs';
 import { Observable } from 'rxjs';
 import { Comment } from '../models/comment';
 import { Post } from '../models/post';
@@ -24,8 +25,8 @@ export class UserService extends CrudService<User> {
   protected readonly url = '/api/users';
   protected readonly relations = { _embed: ['posts', 'comments'] };
 
-  /** For a choice of authors, which needs none of their posts and comments. */
+  /** For a choice of authors, which needs neither their posts and comments nor the shape. */
   findChoices(): Observable<User[]> {
-    return this.findAll({ _embed: [] });
+    return this.request('GET', '').pipe(castTo(t.array(User)));
   }
 }

@@ -11,8 +11,6 @@ const TOKENS =
     pre {
       margin: 0;
       font: 0.8rem/1.6 var(--mono);
-      white-space: pre-wrap;
-      overflow-wrap: anywhere;
     }
     .text {
       color: var(--accent);
