@@ -53,7 +53,7 @@ export abstract class CrudService<T extends { id: number }> {
     return this.request('PUT', `/${model.id}`, { body: model });
   }
 
-  /** Sends only what changed since `commit(model)`. */
+  /** Sends only what changed, in a form or since `commit(model)`. */
   @CastResponse()
   patch(model: T): Observable<T> {
     return this.request('PATCH', `/${model.id}`, { body: changes(model) });

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { Router, RouterLink } from '@angular/router';
-import { clone, commit } from 'cast-lib';
 import { formOf, ModelForm, readForm } from 'cast-lib/forms';
 import { problemIn } from '../data/failure';
 import { PostService } from '../data/post-service';
@@ -55,10 +54,7 @@ export class PostForm {
     }
     const original = this.post();
     const edited = readForm(Post, form, original);
-    // `changes` needs one model that has been in both states.
-    const request = original
-      ? this.posts.patch(Object.assign(commit(clone(original)), edited))
-      : this.posts.create(edited);
+    const request = original ? this.posts.patch(edited) : this.posts.create(edited);
     this.saving.run(request, ({ id }) => this.router.navigate(['/posts', id]));
   }
 }
