@@ -22,6 +22,8 @@ export interface ArrayOptions extends ListOptions {
   dropInvalid?: boolean;
 }
 
+const DROPPED = {};
+
 /**
  * A list.
  *
@@ -44,10 +46,10 @@ export function array<S extends Type>(item: S, options: ArrayOptions = {}): Code
         isList ? value : [value],
         direction,
         walk,
-        drops ? (each): unknown => attempt(step, each, walk) : step,
+        drops ? dropping(step) : step,
       );
       if (items === FAILED) return FAILED;
-      if (drops) items = items.filter((each) => !(each instanceof Refusal && ++walk.conversions));
+      if (drops) items = items.filter((each) => each !== DROPPED);
       return isWithin(items.length, options, walk, 'item') ? items : FAILED;
     };
   return defineCodec(
@@ -56,4 +58,14 @@ export function array<S extends Type>(item: S, options: ArrayOptions = {}): Code
     (direction) => withMessage(stepFor(direction), options),
     { list: true },
   );
+}
+
+/** Keeps a mark in place of a bad item and not its issues, which a million items would not fit. */
+function dropping(step: Step): Step {
+  return (item, walk) => {
+    const result = attempt(step, item, walk);
+    if (!(result instanceof Refusal)) return result;
+    walk.conversions++;
+    return DROPPED;
+  };
 }

@@ -57,9 +57,10 @@ export function dateTime(options: DateTimeOptions = {}): Codec<Date> {
       if (epoch !== 'ms' && count * unit >= YEAR_10000) {
         return failFormat(walk, 'a date', ', got a number past the year 9999: check `epoch`');
       }
-      // Rounding to a thousandth first keeps a binary fraction from losing a millisecond.
+      // A fraction is cut to milliseconds, but a binary one may fall just short of its own.
+      const nearest = Math.round(count * unit);
       return isClear
-        ? Math.floor(+(count * unit).toFixed(3))
+        ? nearest - (nearest / unit > count ? 1 : 0)
         : failFormat(walk, 'a date', ", got a number: say its unit with `epoch: 's'` or `'ms'`");
     }
     const written = readWritten(value, RFC_3339, '2024-03-01T10:20:30Z', walk);
