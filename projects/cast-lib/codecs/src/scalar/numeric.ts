@@ -31,7 +31,8 @@ export function numeric(
   const hasRules = round || (min ?? max) !== undefined;
 
   const read: Step = (value, walk) => {
-    if (!hasRules && isOwn(value)) return value;
+    // The usual value, tested directly: a call through `isOwn` cannot be inlined.
+    if (!hasRules && Number.isSafeInteger(value)) return value;
     const isText = typeof value === 'string' && converts(walk);
     if (isText && !DECIMAL.test(value.trim())) return failFormat(walk, `${expected}, such as "12"`);
     if (!isText && !Number.isFinite(value)) return failType(walk, expected, value);

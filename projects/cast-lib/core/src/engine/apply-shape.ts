@@ -1,9 +1,10 @@
 import { warnOfPrimitive } from '../errors/diagnostics';
-import { mapItems, originOf, visitChildren } from './children';
+import { enter, leave, mapItems, mustStop, originOf } from './children';
 import { hasTrait, Runner } from './codec';
 import { codecOf } from './codec-of';
 import { shallowCopy } from './copy';
-import { isInstance, receiveModel } from './receive-model';
+import { locate } from './fail';
+import { isInstance, receiveRecord } from './receive-model';
 import type { ShapeNode } from './shape-plan';
 import { isObject, isRecord, put, read, Values } from './values';
 import { FAILED, isExcused, Walk } from './walk';
@@ -49,32 +50,38 @@ function shapeList(node: ShapeNode, list: unknown[], walk: Walk, codec?: Runner)
 
 function shapeRecord(node: ShapeNode, record: Values, walk: Walk, codec?: Runner): unknown {
   const plan = codec?.traits.model;
+  const keys = node.everyKey ? Object.keys(record) : node.keys;
   let data = record;
   let children: Values | undefined;
 
-  if (node.keys.length || node.everyKey) {
+  if (keys.length) {
+    if (!enter(record, walk)) return FAILED;
     const { general } = walk;
     walk.general = undefined;
-    const keys = node.everyKey ? Object.keys(record) : node.keys;
-    const valid = visitChildren(record, keys, walk, (key) => {
+    let valid = true;
+    for (const key of keys) {
+      const mark = walk.issues.length;
       const raw = read(record, key);
-      const child = applyShape(node.atKey(key), raw, walk);
-      if (child === FAILED) {
-        if (!isExcused(walk)) return FAILED;
+      const child = raw == null ? raw : applyShape(node.atKey(key), raw, walk);
+      if (child === FAILED || walk.issues.length > mark) locate(walk, mark, [key]);
+      if (child !== FAILED) {
+        if (child !== raw) put((children ??= {}), key, child);
+      } else if (isExcused(walk)) {
         if (data === record) data = shallowCopy(record);
         delete data[key];
-      } else if (child !== raw) {
-        put((children ??= {}), key, child);
+      } else {
+        valid = false;
+        if (mustStop(walk)) break;
       }
-      return undefined;
-    });
+    }
     walk.general = general;
+    leave(walk);
     if (!valid) return FAILED;
   }
 
   // Putting the children straight into the new instance saves a copy of their parent.
   if (plan && !plan.specs && !walk.visitModel && !isInstance(plan, data)) {
-    return receiveModel(plan, data, walk, children);
+    return receiveRecord(plan, data, walk, children);
   }
   if (children) data = shallowCopy(data, children);
   walk.origins?.set(data, originOf(record, walk));

@@ -6,10 +6,8 @@ import type { ModelPlan } from './model-plan';
 import { put, Values } from './values';
 import { FAILED, isExcused, Walk } from './walk';
 
+/** So many keys never make a dictionary of an object. */
 const NARROW = 12;
-/** A prime, so that the sample does not fall into step with the data. */
-const SAMPLE_EVERY = 31;
-let wideModels = 0;
 
 export function construct(plan: ModelPlan, walk: Walk): Values | typeof FAILED {
   try {
@@ -33,14 +31,17 @@ export function buildModel(plan: ModelPlan, data: Values, walk: Walk, children?:
   const model = construct(plan, walk);
   if (model === FAILED) return FAILED;
   const delicateKeys = plan.delicateKeys ?? inspect(plan, model);
+  const { plainKeys } = plan;
   try {
     // Unless the data names a setter or code, one native copy does it all.
     let width = 0;
     for (const key in data) {
+      if (key === plainKeys[width++]) continue;
       if (delicateKeys.has(key)) return assignEach(plan, model, { ...data, ...children }, walk);
-      width++;
+      plainKeys[width - 1] = key;
     }
-    if (width > NARROW && wideModels++ % SAMPLE_EVERY === 0) layOut(model, data);
+    // The 3rd, 8th, 15th and so on: soon each usual order of keys has been seen.
+    if (width > NARROW && Math.sqrt(++walk.wideModels + 1) % 1 === 0) layOut(model, data);
     return Object.assign(model, data, children);
   } catch (error) {
     return failThrown(walk, 'assigning', error);

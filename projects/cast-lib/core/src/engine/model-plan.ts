@@ -19,6 +19,8 @@ export interface ModelPlan extends Declaration {
   layout?: Layout;
   /** The keys of code (`true`), which data may not write, and of setters (`false`). */
   delicateKeys?: Map<string, boolean>;
+  /** The harmless key last seen at each position, as comparing is quicker than looking up. */
+  readonly plainKeys: string[];
 }
 
 /** Every plan is made here and has one shape, which keeps call sites monomorphic. */
@@ -35,6 +37,7 @@ export function newPlan(
     codec: unknownYet,
     layout: unknownYet,
     delicateKeys: unknownYet,
+    plainKeys: [],
   };
 }
 

@@ -29,30 +29,34 @@ export function intercept(
 }
 
 /** Wire data to a model, through the general interceptors and then its own. */
-export function receiveModel(
+export function receiveModel(plan: ModelPlan, data: unknown, walk: Walk): unknown {
+  if (isInstance(plan, data)) return data;
+  return isRecord(data) ? receiveRecord(plan, data, walk) : failType(walk, 'an object', data);
+}
+
+/** `receiveModel` for data that is known to be an object, and no instance yet. */
+export function receiveRecord(
   plan: ModelPlan,
-  data: unknown,
+  data: Values,
   walk: Walk,
   children?: Values,
 ): unknown {
-  if (isInstance(plan, data)) return data;
   const { general } = walk;
   walk.general = undefined;
-  const built = decodeModel(plan, data, walk, children);
+  const built = decodeRecord(plan, data, walk, children);
   walk.general = general;
   if (built === FAILED) return FAILED;
   const model = general ? general(built) : built;
   return plan.interceptor ? intercept(plan.interceptor, 'receive', model) : model;
 }
 
-/** Wire data to a model, without its interceptor. */
-export function decodeModel(
+/** A wire object to a model, without its interceptor. */
+export function decodeRecord(
   plan: ModelPlan,
-  data: unknown,
+  data: Values,
   walk: Walk,
   children?: Values,
 ): unknown {
-  if (!isRecord(data)) return failType(walk, 'an object', data);
   return plan.specs
     ? fieldEngine?.receive(plan, data, walk)
     : buildModel(plan, data, walk, children);

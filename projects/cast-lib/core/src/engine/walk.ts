@@ -26,6 +26,8 @@ export interface Walk {
   waiting: number;
   /** Counts the fields that were left out for an issue. */
   excuses: number;
+  /** Counts the models with many keys, of which `buildModel` takes a sample. */
+  wideModels: number;
   /** A limit or a cycle was met, which nothing may hide. */
   halted: boolean;
   strict: boolean;
@@ -69,6 +71,7 @@ export function newWalk(options: CastOptions, visitModel?: ModelVisitor): Walk {
     conversions: 0,
     waiting: 0,
     excuses: 0,
+    wideModels: 0,
     halted: false,
     strict: !!options.strict,
     partial: !!options.partial,

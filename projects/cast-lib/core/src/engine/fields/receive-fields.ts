@@ -14,7 +14,10 @@ import { receiveUnknownKeys } from './unknown-keys';
 
 /** Wire data to a checked model. */
 export function receiveFields(plan: ModelPlan, data: Values, walk: Walk): unknown {
-  if (!plan.options.check) return buildFromFields(plan, data, walk);
+  return plan.options.check ? buildAndCheck(plan, data, walk) : buildFromFields(plan, data, walk);
+}
+
+function buildAndCheck(plan: ModelPlan, data: Values, walk: Walk): unknown {
   const excuses = walk.excuses + walk.issues.length;
   const model = once(() => buildFromFields(plan, data, walk), data, walk, plan.options);
   // `check` counts on valid fields, and `onIssues` may have let a model through without one.

@@ -13,7 +13,7 @@ import { encodeModel } from '../fields/send-model';
 import { receiveUnknownKeys } from '../fields/unknown-keys';
 import { ModelPlan, newPlan, planOf, planOfValue } from '../model-plan';
 import type { CastOptions } from '../options';
-import { decodeModel, isInstance, receivingWalk } from '../receive-model';
+import { decodeRecord, isInstance, receivingWalk } from '../receive-model';
 import { restore, stateOf } from '../state';
 import { isObject, isPlain, isRecord, put, read, Values } from '../values';
 import { BLANKS, FAILED, isExcused, runWith, Step, Walk } from '../walk';
@@ -26,8 +26,10 @@ export class ModelMerger {
 
   constructor(options: CastOptions) {
     this.walk = receivingWalk({ ...options, partial: false });
-    this.walk.visitModel = (plan, data, walk): unknown =>
-      isInstance(plan, data) ? data : decodeModel(plan, data, walk);
+    this.walk.visitModel = (plan, data, walk): unknown => {
+      if (isInstance(plan, data)) return data;
+      return isRecord(data) ? decodeRecord(plan, data, walk) : failType(walk, 'an object', data);
+    };
   }
 
   mergeInto(model: object, patch: unknown): unknown {
