@@ -5,7 +5,7 @@ import { drawChart } from './chart';
 import { bundle, inChromium, inNode } from './hosts';
 import { realIssues } from './issues';
 import { comparisonTable, growthTable } from './report';
-import { measureSizes, sizeTable } from './size';
+import { measurePeerSizes, measureSizes, sizeTable } from './size';
 import type { Growth } from './suites/growth';
 import { Comparison, spreadOf } from './timing';
 import { OURS } from './workloads/workload';
@@ -39,7 +39,7 @@ console.log(`${growthTable(growth.sizes)}\n`);
 
 const [inBrowser, version] = await inChromium<Comparison[]>(speed, issues, ROUNDS);
 console.log(`## Chromium ${version}\n\n${comparisonTable(inBrowser)}\n`);
-console.log(`## Size\n\n${sizeTable(measureSizes())}`);
+console.log(`## Size\n\n${sizeTable(measureSizes(), measurePeerSizes())}`);
 
 if (process.argv.includes('--chart')) {
   const chart = drawChart([...inProcess, ...firstCasts], `Medians in ${node}. Shorter is faster.`);

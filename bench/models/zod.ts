@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Issue, Label, User } from './classes';
 import { fromIssue, fromUser, toIssue, toLabel, toUser } from './rename';
 

@@ -73,6 +73,25 @@ function withClassTransformer(): (body: unknown) => unknown {
   return (body) => plainToInstance(Issue, body);
 }
 
+/** The least that the work can cost: a bare copy, which lets data replace methods. */
+function byHand(): (body: Record<string, never>[]) => unknown {
+  const { User, Label, Milestone, Issue } = declareClasses();
+  const user = (data: object | null): unknown => data && Object.assign(new User(), data);
+  return (body) =>
+    body.map((data) => {
+      const issue: Record<string, unknown> = Object.assign(new Issue(), data);
+      const { assignees, labels, milestone } = data as Record<string, object[]>;
+      issue['user'] = user(data['user']);
+      issue['assignee'] = user(data['assignee']);
+      issue['assignees'] = assignees.map(user);
+      issue['labels'] = labels.map((label) => Object.assign(new Label(), label));
+      issue['milestone'] =
+        milestone &&
+        Object.assign(new Milestone(), milestone, { creator: user(data['milestone']['creator']) });
+      return issue;
+    });
+}
+
 const ours = serviceWith(CastResponse);
 const peer = serviceWith(PeerCastResponse);
 
@@ -84,6 +103,7 @@ export function shapeCast(json: string): Workload {
       [OURS]: (body) => ours.issues(body),
       'cast-response': (body) => peer.issues(body),
       'class-transformer': withClassTransformer(),
+      'bare Object.assign': byHand(),
     },
     targets: { 'cast-response': 1.5, 'class-transformer': 10 },
   };

@@ -4,7 +4,7 @@ import * as t from 'cast-lib/codecs';
 import { CastResponse as PeerCastResponse } from 'cast-response';
 import { instanceToPlain, plainToInstance } from 'class-transformer';
 import * as v from 'valibot';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Shows every library a dozen other models, as an app would, so no call site knows only one. */
 export function warmUp(): void {

@@ -1,0 +1,4 @@
+import { declare } from '../models/class-transformer';
+import { start } from './start';
+
+start(declare);

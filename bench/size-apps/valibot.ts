@@ -1,0 +1,4 @@
+import { declare } from '../models/valibot';
+import { start } from './start';
+
+start(declare);

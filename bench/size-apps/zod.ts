@@ -1,0 +1,4 @@
+import { declare } from '../models/zod';
+import { start } from './start';
+
+start(declare);
