@@ -120,9 +120,12 @@ describe('schemaOf', () => {
     });
   }
 
-  it('refuses a class without declared fields, which would let every key through', () => {
+  it('warns of a class without declared fields, which lets every key through', (test) => {
+    const warn = test.mock.method(console, 'warn', () => undefined);
     class Undeclared {}
-    assert.throws(() => answerOf(schemaOf(Undeclared, { side: 'send' }), { secret: 1 }), /@Field/);
+    const schema = schemaOf(Undeclared, { side: 'send' });
+    assert.deepEqual(answerOf(schema, { secret: 1 }), { value: { secret: 1 } });
+    assert.match(String(warn.mock.calls[0].arguments[0]), /Undeclared has no @Field/);
   });
 
   it('awaits a lazy relation of a row', async () => {
