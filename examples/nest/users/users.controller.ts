@@ -46,7 +46,7 @@ export class UsersController {
     @Body({ schema: schemaOf(Profile, { partial: true, unknownKeys: 'reject' }) }) patch: Profile,
   ): Promise<UserEntity> {
     // The fields that a patch lacks are `undefined`, and `serialize` leaves those out.
-    return assign(await this.get(id), serialize(Profile, patch));
+    return assign(await this.get(id), serialize(Profile, patch, { partial: true }));
   }
 
   @Put(':id/email')

@@ -14,9 +14,9 @@ import {
 } from './engine';
 import type { ModelForm } from './form-types';
 import { inputValueOf } from './input-value';
-import { coreOf, groupPlanOf, isBlank, itemOf, requirePlan } from './layers';
+import { coreOf, groupPlanOf, isBlank, itemOf, mayBeAbsent, requirePlan } from './layers';
 import { Origin, origins } from './origins';
-import { mayBeAbsent, readControl, readFieldControl, writableFields } from './read-control';
+import { readControl, readFieldControl, writableFields } from './read-control';
 import { childrenOf, validatorOf } from './validators';
 
 /** Where in its form a control is made. */

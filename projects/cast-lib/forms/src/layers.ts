@@ -18,6 +18,10 @@ export function hasLayer(codec: Runner, kind: string): boolean {
   return layersOf(codec).some((layer) => layer.kind === kind);
 }
 
+export function mayBeAbsent(codec: Runner): boolean {
+  return hasLayer(codec, 'nullable') || hasLayer(codec, 'optional');
+}
+
 /** The codec of an array's items. */
 export function itemOf(codec: Runner): Runner | undefined {
   const { kind, options } = coreOf(codec);

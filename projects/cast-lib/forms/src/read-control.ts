@@ -2,11 +2,9 @@ import { AbstractControl, FormArray, FormGroup } from '@angular/forms';
 import {
   admitLeaves,
   assignKey,
-  attempt,
   beginModel,
   checkModel,
   deepCopy,
-  fail,
   FAILED,
   FieldPlan,
   fillMissing,
@@ -17,18 +15,17 @@ import {
   mapItems,
   ModelPlan,
   read,
-  Refusal,
   reword,
   Runner,
-  runWith,
   setProperty,
   stateOf,
   Values,
   visitChildren,
   Walk,
 } from './engine';
-import { groupPlanOf, hasLayer, isBlank, itemOf, layersOf } from './layers';
+import { groupPlanOf, hasLayer, isBlank, itemOf, mayBeAbsent } from './layers';
 import { origins } from './origins';
+import { failCleared, readCleared, readInput } from './read-input';
 
 /** The fields that a form can write. */
 export function writableFields(plan: ModelPlan): FieldPlan[] {
@@ -106,37 +103,8 @@ export function readControl(
       readControl(item, row as AbstractControl, undefined, walk),
     );
   } else {
-    return readInput(codec, control.getRawValue(), origin?.value, walk);
+    return readInput(codec, control.getRawValue(), origin, walk);
   }
   // The bounds of a list, and a `refine` around a model.
   return value === FAILED ? FAILED : admitLeaves(codec.admit)(value, walk);
-}
-
-export function mayBeAbsent(codec: Runner): boolean {
-  return hasLayer(codec, 'nullable') || hasLayer(codec, 'optional');
-}
-
-function readInput(codec: Runner, input: unknown, first: unknown, walk: Walk): unknown {
-  if (isBlank(input)) return codec.kind === 'unknown' ? input : readCleared(codec, walk);
-  const [core] = layersOf(codec).slice(-1);
-  const isText = typeof input === 'string';
-  // Only receiving runs a foreign schema, and only receiving lets a pipe tidy up first.
-  let isWireForm = input !== first && (core.kind === 'schema' || (isText && core.kind === 'pipe'));
-  // Text is a transform's own value if it can be sent, and else its wire form, as a user typed it.
-  isWireForm ||=
-    isText && core.kind === 'transform' && attempt(core.admit, input, walk) instanceof Refusal;
-  const value = isWireForm ? runWith('visitModel', undefined, core.receive, input, walk) : input;
-  return value === FAILED ? FAILED : codec.admit(value, walk);
-}
-
-function readCleared(codec: Runner, walk: Walk): unknown {
-  if (hasLayer(codec, 'nullable')) return null;
-  if (hasLayer(codec, 'optional')) return undefined;
-  const value = attempt(codec.admit, '', walk);
-  const takesEmpty = (value === '' && !hasLayer(codec, 'schema')) || Array.isArray(value);
-  return takesEmpty ? value : failCleared(walk);
-}
-
-function failCleared(walk: Walk): typeof FAILED {
-  return fail(walk, 'required', 'is required');
 }

@@ -2,6 +2,7 @@ import { HttpParams } from '@angular/common/http';
 import { interceptGenerally } from '../config/general-interceptors';
 import { warnOfBypassedFields, warnOfMissingEntry, warnOfWireNames } from '../diagnostics';
 import {
+  codecOf,
   copyToSend,
   FAILED,
   fieldEngine,
@@ -13,6 +14,7 @@ import {
   modelCodec,
   planOfValue,
   Runner,
+  Values,
   Walk,
 } from '../engine';
 import { castEntry } from '../response/cast-response-container';
@@ -50,8 +52,9 @@ export function interceptArgument(
 }
 
 function modelOfPart(mark: Mark, service: unknown): Runner | undefined {
-  if (mark.model != null) return resolveModel(mark.model, service);
   const entry = castEntry(service, mark.fallback);
   warnOfMissingEntry(mark, entry);
-  return resolveModel(entry?.model, service);
+  const codec = resolveModel(mark.model ?? entry?.model, service);
+  // A list is sent item by item, so a `t.array` stands for its items.
+  return codec?.kind === 'array' ? codecOf((codec.options as Values)['item']) : codec;
 }

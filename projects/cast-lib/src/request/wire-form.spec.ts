@@ -1,4 +1,11 @@
-import { Field, InterceptModel, Model, provideModelInterceptors } from 'cast-lib';
+import {
+  Field,
+  InterceptModel,
+  Model,
+  provideModelInterceptors,
+  HasInterception,
+  InterceptParam,
+} from 'cast-lib';
 import * as t from 'cast-lib/codecs';
 import { resetProvidersAfterEach } from '../../testing/app-state';
 import { ADA, ADA_SENT, Audit, instance, Member, Note } from '../../testing/blog-models';
@@ -166,5 +173,16 @@ describe('a model with declared fields under @InterceptParam', () => {
     money.amount = 3;
     expect(money).toBeInstanceOf(Money);
     expect(wireOf(money)).toEqual({ value: 3, currency: 'EUR', cents: 300 });
+  });
+
+  it('is that of its items, for a list whose model is a `t.array`', () => {
+    const part = t.object({ firstName: t.string() }, { naming: 'snake_case' });
+    class Service {
+      @HasInterception
+      save(@InterceptParam({ model: () => t.array(part) }) parts: object[]) {
+        return JSON.stringify(parts);
+      }
+    }
+    expect(new Service().save([{ firstName: 'Ada' }])).toBe('[{"first_name":"Ada"}]');
   });
 });

@@ -72,4 +72,8 @@ describe('t.delimited', () => {
   it('throws at once for an empty separator', () => {
     expect(() => t.delimited(t.int(), '')).toThrowError(TypeError, /separator/);
   });
+
+  it('splits each text of a key that repeats in a query', () => {
+    expect(cast(t.delimited(t.string()), ['x,y', 'z'])).toEqual(['x', 'y', 'z']);
+  });
 });

@@ -53,7 +53,11 @@ export function delimited<S extends Type>(
       if (!isOwn && !((isText || Array.isArray(value)) && converts(walk))) {
         return failType(walk, direction === 'receive' ? 'a string' : 'an array', value);
       }
-      const list = isText ? split(value) : (value as unknown[]);
+      let list = isText ? split(value) : (value as unknown[]);
+      // A key that repeats in a query gives a list of such texts.
+      if (!isText && direction === 'receive') {
+        list = list.flatMap((each) => (typeof each === 'string' && each ? split(each) : [each]));
+      }
       const items = walkItems(list, direction, walk, (each) => {
         if (direction === 'send') return sendItem(each, list.length === 1, walk);
         if (direction === 'receive') return receiveText(itemCodec().receive, each, walk);

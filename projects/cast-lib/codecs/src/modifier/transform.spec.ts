@@ -1,5 +1,5 @@
 import * as t from 'cast-lib/codecs';
-import { cast, CastError, dehydrate, hydrate, serialize, validate } from 'cast-lib/core';
+import { cast, CastError, dehydrate, hydrate, serialize, validate, tryCast } from 'cast-lib/core';
 import { castErrorOf } from '../../../testing/cast-error-of';
 import { itReceives, itRefuses, itSends, itWillNotSend } from '../../../testing/codec-cases';
 import { codesAndPaths, issuesOf } from '../../../testing/issues';
@@ -69,5 +69,19 @@ describe('t.transform', () => {
 
   it('comes back from a snapshot', () => {
     expect(hydrate(money, dehydrate(money, new Money(-1)))).toEqual(new Money(-1));
+  });
+
+  it('never gets half a value, under `partial` or `onIssues`', () => {
+    const receive = jasmine.createSpy();
+    const money = t.transform(t.object({ units: t.int(), cents: t.int() }), {
+      receive,
+      send: receive,
+    });
+    const order = t.object({ price: money });
+    expect(tryCast(order, { price: { units: 3 } }, { partial: true }).ok).toBeFalse();
+    expect<unknown>(cast(order, { price: { units: 3 } }, { onIssues: () => undefined })).toEqual(
+      {},
+    );
+    expect(receive).not.toHaveBeenCalled();
   });
 });

@@ -6,6 +6,7 @@ import {
   failThrown,
   lazyCodec,
   raise,
+  runWith,
   settle,
   Step,
   unchanged,
@@ -42,7 +43,10 @@ export function transform<S extends Type, T>(
       }
       return settle(result, walk, unchanged);
     };
-  const receive = chain((wire, walk) => inner().receive(wire, walk), call('receive'));
+  // `partial` and `onIssues` end here, as the function counts on a whole value.
+  const complete: Step = (wire, walk) => runWith('partial', false, inner().receive, wire, walk);
+  const whole: Step = (wire, walk) => runWith('tolerant', false, complete, wire, walk);
+  const receive = chain(whole, call('receive'));
   const send = chain(call('send'), (value, walk) => inner().send(value, walk));
   const steps = { receive, send, admit: admitBySending(send) };
   return defineCodec('transform', { type }, (direction) => steps[direction], {

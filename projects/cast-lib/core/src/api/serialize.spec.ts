@@ -1,4 +1,4 @@
-import { Field, Model, serialize } from 'cast-lib/core';
+import { Field, Model, serialize, InterceptModel, serializeAsync } from 'cast-lib/core';
 import * as t from 'cast-lib/codecs';
 import { issuesOf } from '../../../testing/issues';
 
@@ -97,5 +97,14 @@ describe('serialize', () => {
     for (const [what, extra, expected] of cases) {
       it(`sends ${what}`, () => expect(serialize(Owner, { extra })).toEqual({ extra: expected }));
     }
+  });
+
+  it('refuses an async `send`, which serializeAsync awaits', async () => {
+    @InterceptModel({ send: async () => ({ count: 2 }) })
+    class Slow {
+      @Field(t.int()) count = 1;
+    }
+    expect(() => serialize(Slow, new Slow())).toThrowError(/serializeAsync/);
+    expect(await serializeAsync(Slow, new Slow())).toEqual({ count: 2 });
   });
 });

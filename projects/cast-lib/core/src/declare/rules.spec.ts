@@ -91,4 +91,9 @@ describe('rules', () => {
     expect(serialize(type, value)).toEqual({ staff: [{}] });
     expect(serialize(type, value, admin)).toEqual(value);
   });
+
+  it('match no part of a group that untyped code gave as text', () => {
+    const type = t.object({ secret: t.field(t.int(), { send: 'admin' }) });
+    expect(serialize(type, { secret: 1 }, { groups: 'nonadmin' as never })).toEqual({});
+  });
 });

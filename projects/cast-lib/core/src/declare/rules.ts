@@ -16,7 +16,8 @@ export type Rule =
 export function holds(rule: Rule, scope: Scope): boolean {
   if (typeof rule === 'boolean') return rule;
   const { groups = [], version, context } = scope;
-  if (typeof rule === 'string') return groups.includes(rule);
+  // Untyped code may give one group as text, in which `includes` would find any part.
+  if (typeof rule === 'string') return [groups].flat().includes(rule);
   return typeof rule === 'function'
     ? rule({ groups, version, context })
     : rule.some((part) => holds(part, scope));

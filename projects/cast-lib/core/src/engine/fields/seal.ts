@@ -5,6 +5,7 @@ import { shallowCopy } from '../copy';
 import { ModelPlan, planOfValue } from '../model-plan';
 import { run, start } from '../run';
 import { isSealed, SEAL } from '../send-copy';
+import { settle } from '../sequence';
 import { isPlain, isRecord, orUndefined, Values } from '../values';
 import { FAILED, Step, Walk } from '../walk';
 import { raise } from '../attempt';
@@ -66,7 +67,10 @@ export function seal(value: unknown, walk: Walk, codec?: Runner): unknown {
     });
     return valid ? result : FAILED;
   };
-  return visit(value, codec);
+  // A Promise from an interceptor would leave as `{}`.
+  return codec?.traits.model?.specs
+    ? settle(value, walk, () => visit(value, codec))
+    : visit(value, codec);
 }
 
 /** An interceptor may return an object that is not our copy, which is not ours to change. */

@@ -3,7 +3,7 @@ import { ModelPlan, planOfValue } from '../model-plan';
 import type { CastOptions } from '../options';
 import { intercept, isInstance } from '../receive-model';
 import { copyToSend, isSealed } from '../send-copy';
-import { once, unchanged } from '../sequence';
+import { once, settle, unchanged } from '../sequence';
 import { isObject, isRecord } from '../values';
 import { FAILED, ModelVisitor, Step, newWalk, Walk } from '../walk';
 import { sendAny } from './any-value';
@@ -51,7 +51,7 @@ function sendAs(plan: ModelPlan, value: unknown, walk: Walk, general?: Step): un
     const copy = copyToSend(value, walk);
     return copy === FAILED
       ? FAILED
-      : (general ?? unchanged)(intercept(interceptor, 'send', copy), walk);
+      : settle(intercept(interceptor, 'send', copy), walk, general ?? unchanged);
   };
   const intercepted = once(interceptCopy, value, walk, interceptor);
   return intercepted === FAILED ? FAILED : encode(plan, intercepted, walk);
