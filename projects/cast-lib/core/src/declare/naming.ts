@@ -8,9 +8,12 @@ export type Naming =
 
 export function wireName(property: string, naming: Naming | undefined): string {
   if (typeof naming !== 'string') return naming?.(property) ?? property;
-  // The last letter of a word; in `parseURLText`, both the `e` and the `L`.
-  const wordEnd = /[\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll})/gu;
-  const snake = property.replace(wordEnd, '$&_').toLowerCase();
+  const snake = [...property]
+    .map((letter, index, all) =>
+      startsWord(all[index - 1], letter, all[index + 1]) ? `_${letter}` : letter,
+    )
+    .join('')
+    .toLowerCase();
   // A leading underscore, as in `_embedded`, is part of the name.
   const kebab = snake.replace(/([^_])_/g, '$1-');
   switch (naming) {
@@ -23,4 +26,15 @@ export function wireName(property: string, naming: Naming | undefined): string {
     default:
       return snake;
   }
+}
+
+// A pattern with Unicode classes would take milliseconds to compile.
+const isUpper = (letter: string): boolean => letter !== letter.toLowerCase();
+const isLower = (letter: string): boolean => letter !== letter.toUpperCase();
+
+/** In `parseURLText`, both the `U` and the `T`. */
+function startsWord(before = '', letter: string, after = ''): boolean {
+  return (
+    isUpper(letter) && (isUpper(before) ? isLower(after) : isLower(before) || /\d/.test(before))
+  );
 }
