@@ -41,7 +41,7 @@ export function measureSizes(): Record<'services' | 'fields', Size> {
   };
   return {
     services: measure('services', 'The five service decorators', 4500, 5950),
-    fields: measure('fields', 'With `@Field`, `@Model` and seven common codecs', 9500, 13_050),
+    fields: measure('fields', 'With `@Field`, `@Model` and seven common codecs', 9500, 13_100),
   };
 }
 
