@@ -31,8 +31,8 @@ export function numeric(
   const hasRules = round || (min ?? max) !== undefined;
 
   const read: Step = (value, walk) => {
-    // The usual value, tested directly: a call through `isOwn` cannot be inlined.
-    if (!hasRules && Number.isSafeInteger(value)) return value;
+    // The usual value, tested first: a call through `isOwn` cannot be inlined.
+    if (!hasRules && (Number.isSafeInteger(value) || isOwn(value))) return value;
     const isText = typeof value === 'string' && converts(walk);
     if (isText && !DECIMAL.test(value.trim())) return failFormat(walk, `${expected}, such as "12"`);
     if (!isText && !Number.isFinite(value)) return failType(walk, expected, value);

@@ -59,6 +59,7 @@ function shapeRecord(node: ShapeNode, record: Values, walk: Walk, codec?: Runner
     const { general } = walk;
     walk.general = undefined;
     let valid = true;
+    // The loop of `visitChildren`, written out to spare each record a closure.
     for (const key of keys) {
       const mark = walk.issues.length;
       const raw = read(record, key);

@@ -20,6 +20,7 @@ export function sendFields(plan: ModelPlan, source: Values, walk: Walk, encode?:
   if (!enter(source, walk)) return FAILED;
   const wire: Values = {};
   let valid = true;
+  // The loop of `visitChildren`, written out to spare each model a closure.
   for (const field of layoutOf(plan).fields) {
     if (field.sends !== true && !holds(field.sends, walk.options)) continue;
     const mark = walk.issues.length;
