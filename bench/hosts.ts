@@ -1,8 +1,7 @@
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
-import { browserFlags, findBrowser } from '../tools/browser.mjs';
+import { launchBrowser } from '../tools/browser.mjs';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -39,10 +38,7 @@ export async function inChromium<Result>(
   script: string,
   ...args: unknown[]
 ): Promise<[Result, string]> {
-  const browser = await chromium.launch({
-    executablePath: await findBrowser(),
-    args: [...browserFlags, '--js-flags=--expose-gc'],
-  });
+  const browser = await launchBrowser(['--js-flags=--expose-gc']);
   try {
     const page = await browser.newPage();
     await page.addScriptTag({ path: script });

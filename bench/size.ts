@@ -33,11 +33,17 @@ function buildApp(name: string): string {
 
 const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
 
+let bareBytes: number | undefined;
+
+/** What an app's bundle weighs more than that of the bare app, which is built once. */
+function addedBytes(code: string): number {
+  return gzipped(code) - (bareBytes ??= gzipped(buildApp('bare')));
+}
+
 export function measureSizes(): Record<'services' | 'fields', Size> {
-  const bare = gzipped(buildApp('bare'));
   const measure = (name: string, title: string, budget: number, ceiling: number): Size => {
     const code = buildApp(name);
-    return { title, bytes: gzipped(code) - bare, budget, ceiling, code };
+    return { title, bytes: addedBytes(code), budget, ceiling, code };
   };
   return {
     services: measure('services', 'The five service decorators', 4500, 5950),
@@ -47,11 +53,8 @@ export function measureSizes(): Record<'services' | 'fields', Size> {
 
 /** What each peer adds: cast-response's five decorators, and the others' models of this benchmark. */
 export function measurePeerSizes(): Record<string, number> {
-  const bare = gzipped(buildApp('bare'));
   const peers = ['cast-response', 'Valibot', 'class-transformer', 'Zod'];
-  return Object.fromEntries(
-    peers.map((name) => [name, gzipped(buildApp(name.toLowerCase())) - bare]),
-  );
+  return Object.fromEntries(peers.map((name) => [name, addedBytes(buildApp(name.toLowerCase()))]));
 }
 
 export function sizeTable(sizes: Record<string, Size>, peers: Record<string, number>): string {

@@ -33,3 +33,16 @@ export async function findBrowser() {
   const { default: chromium } = await import('@sparticuz/chromium');
   return chromium.executablePath();
 }
+
+/**
+ * Starts that browser under Playwright.
+ * @param {string[]} extraFlags
+ * @returns {Promise<import('playwright-core').Browser>}
+ */
+export async function launchBrowser(extraFlags = []) {
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({
+    executablePath: await findBrowser(),
+    args: [...browserFlags, ...extraFlags],
+  });
+}

@@ -4,8 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { it, type TestContext } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { browserFlags, findBrowser } from '../../tools/browser.mjs';
+import { launchBrowser } from '../../tools/browser.mjs';
 import { root } from '../package/manifest';
 import { pack } from '../package/tarball';
 import { startApi } from './api';
@@ -20,10 +19,7 @@ const SAVED = '#9007199254740993 Grace is 46 next year, posted in 2024';
 const BODY = { first_name: 'Grace', age: 45, member_since: '2020-02-29' };
 
 async function openPage(test: TestContext) {
-  const browser = await chromium.launch({
-    executablePath: await findBrowser(),
-    args: browserFlags,
-  });
+  const browser = await launchBrowser();
   test.after(() => browser.close());
   const page = await browser.newPage();
   const complaints: string[] = [];

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, beforeEach } from 'node:test';
-import { chromium, type Page, type Response } from 'playwright-core';
-import { browserFlags, findBrowser } from '../../tools/browser.mjs';
+import type { Page, Response } from 'playwright-core';
+import { launchBrowser } from '../../tools/browser.mjs';
 import { startDemo } from './start-demo';
 import type { WatchedApi } from './watched-api';
 
@@ -22,10 +22,7 @@ export interface Demo {
  * it leaves an error or a warning in the console.
  */
 export async function useDemo(): Promise<Demo> {
-  const browser = await chromium.launch({
-    executablePath: await findBrowser(),
-    args: browserFlags,
-  });
+  const browser = await launchBrowser();
   after(() => browser.close());
   const { origin, api, stop } = await startDemo();
   after(stop);
