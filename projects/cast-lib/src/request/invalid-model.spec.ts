@@ -101,3 +101,9 @@ describe('a model that fits its fields under @InterceptParam', () => {
     }
   });
 });
+
+describe('a function that gives a Promise for a model with declared fields', () => {
+  it('is refused, as the Promise would leave as an empty object', () => {
+    expect(() => intercepted(valid(), async (member: Member) => member)).toThrowError(/Promise/);
+  });
+});

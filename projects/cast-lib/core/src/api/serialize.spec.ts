@@ -107,4 +107,8 @@ describe('serialize', () => {
     expect(() => serialize(Slow, new Slow())).toThrowError(/serializeAsync/);
     expect(await serializeAsync(Slow, new Slow())).toEqual({ count: 2 });
   });
+
+  it('leaves out a symbol, which JSON cannot hold', () => {
+    expect(serialize(t.unknown(), { id: 1, mark: Symbol() })).toEqual({ id: 1 });
+  });
 });
